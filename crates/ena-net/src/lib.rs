@@ -1,0 +1,2 @@
+//! Elliptic nets of rank 1 and 2 over any field.
+#![no_std]

@@ -1,0 +1,3 @@
+//! Developer commands of the ena workspace.
+
+fn main() {}
