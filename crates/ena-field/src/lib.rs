@@ -1,2 +1,62 @@
-//! Constant-time prime fields with lazy reduction, ADX kernels and AVX-512 IFMA lanes.
+//! Constant-time prime fields of up to 704 bits, with lazy reduction.
+//!
+//! [`prime_field!`] declares a field. Its elements implement the `ff` traits, and [`Ring`],
+//! whose products can be summed before one reduction:
+//!
+//! ```
+//! use ena_field::{Linear, Ring};
+//!
+//! ena_field::prime_field! {
+//!     /// The integers modulo 2²⁵⁵ − 19.
+//!     pub type F = Fp<Modulus25519>;
+//!     modulus = "0x7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffed";
+//!     generator = 2;
+//! }
+//!
+//! let [a, b, c, d] = [2, 3, 5, 7].map(F::from);
+//! let minor = F::reduce(&a.mul_wide(&d).minus(&b.mul_wide(&c)));
+//! assert_eq!(minor, -F::one());
+//! ```
+//!
+//! The fastest [`Backend`] of the CPU is chosen at run time. [`lanes`] holds eight elements side
+//! by side.
 #![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod backend;
+mod eager;
+mod error;
+mod fp;
+mod kernels;
+pub mod lanes;
+pub mod layers;
+mod limbs;
+mod powers;
+mod prime;
+mod ring;
+mod safegcd;
+#[doc(hidden)]
+pub mod text;
+
+mod operators;
+
+pub use backend::Backend;
+pub use eager::Eager;
+pub use error::FieldError;
+pub use fp::{Bytes, Fp, FpWide, Modulus};
+pub use powers::{batch_invert, pow_public};
+pub use prime::{LazyField, Prime};
+pub use ring::{Coefficients, Invert, Linear, Ring};
+pub use {ff, subtle};
+
+/// What the macros and the other ena crates need. Not a stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::fp::modulus::{ByteArray, ReprOf, ReprOfLength, bits_of_hex};
+    pub use crate::lanes::radix::{Array, digit_count};
+    pub use crate::limbs::from_hex;
+    pub use crate::powers::sqrt_ratio_by;
+    pub use {rand_core, zeroize};
+}

@@ -1,0 +1,49 @@
+//! Any field as a ring that reduces at once.
+
+use crate::{Linear, Ring};
+
+/// Any [`ff::Field`] as a [`Ring`] whose every product is reduced at once.
+///
+/// This runs code written for lazy reduction on a field of another library, or eagerly on ours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Eager<F>(pub F);
+
+impl<F: ff::Field> Linear for Eager<F> {
+    fn zero() -> Self {
+        Self(F::ZERO)
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        Self(self.0 + other.0)
+    }
+
+    fn minus(&self, other: &Self) -> Self {
+        Self(self.0 - other.0)
+    }
+}
+
+impl<F: ff::Field> Ring for Eager<F> {
+    type Wide = Self;
+
+    fn one() -> Self {
+        Self(F::ONE)
+    }
+
+    fn mul_wide(&self, other: &Self) -> Self {
+        Self(self.0 * other.0)
+    }
+
+    fn square_wide(&self) -> Self {
+        Self(self.0.square())
+    }
+
+    fn reduce(wide: &Self) -> Self {
+        *wide
+    }
+}
+
+impl<F: ff::Field> subtle::ConditionallySelectable for Eager<F> {
+    fn conditional_select(a: &Self, b: &Self, choice: subtle::Choice) -> Self {
+        Self(F::conditional_select(&a.0, &b.0, choice))
+    }
+}

@@ -1,0 +1,177 @@
+//! The `ff` traits.
+
+use ff::{Field, PrimeField};
+use rand_core::TryRng;
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+use zeroize::Zeroize;
+
+use super::modulus::MAX_LIMBS;
+use super::{Fp, Modulus};
+use crate::powers::sqrt_ratio_by;
+use crate::{Linear, Prime, Ring, limbs, pow_public};
+
+impl<M: Modulus<N>, const N: usize> Fp<M, N> {
+    /// The odd t with p − 1 = 2^S·t.
+    const ODD_PART: [u64; N] = limbs::shift_right(&M::WORDS, Self::S as usize);
+
+    /// A square root if there is one, by Tonelli and Shanks with every round taken.
+    /// For p ≡ 3 mod 4 it is x^((p+1)/4), whose square is ±x.
+    fn root_candidate(&self) -> Self {
+        let power = pow_public(self, &const { limbs::shift_right(&Self::ODD_PART, 1) });
+        let mut root = power * self;
+        // root² = x·error, where error has order at most 2^(round − 1) and unity has order 2^round.
+        let mut error = root * power;
+        let mut unity = Self::ROOT_OF_UNITY;
+        for round in (2..=Self::S).rev() {
+            let sign = (2..round).fold(error, |x, _| x.squared());
+            let negative = !sign.ct_eq(&Self::ONE);
+            root.conditional_assign(&(root * unity), negative);
+            unity = unity.squared();
+            error.conditional_assign(&(error * unity), negative);
+        }
+        root
+    }
+}
+
+impl<M: Modulus<N>, const N: usize> Field for Fp<M, N> {
+    const ZERO: Self = Self::ZERO;
+    const ONE: Self = Self::ONE;
+
+    fn try_random<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        // Twice the words, and at least 128 bits more than the modulus, make the bias negligible.
+        let mut buffer = [0; 16 * MAX_LIMBS];
+        let bytes = &mut buffer[..8 * (2 * N).max(N + 2)];
+        rng.try_fill_bytes(bytes)?;
+        bytes.reverse();
+        let element = Self::reduce_be(bytes);
+        bytes.zeroize();
+        Ok(element)
+    }
+
+    #[inline]
+    fn square(&self) -> Self {
+        self.squared()
+    }
+
+    #[inline]
+    fn double(&self) -> Self {
+        self.doubled()
+    }
+
+    #[inline]
+    fn invert(&self) -> CtOption<Self> {
+        Fp::invert(self)
+    }
+
+    fn sqrt(&self) -> CtOption<Self> {
+        let root = self.root_candidate();
+        CtOption::new(root, root.squared().ct_eq(self))
+    }
+
+    fn sqrt_alt(&self) -> (Choice, Self) {
+        if Self::S > 1 {
+            return Self::sqrt_ratio(self, &Self::ONE);
+        }
+        let root = self.root_candidate();
+        (root.squared().ct_eq(self), root)
+    }
+
+    fn sqrt_ratio(num: &Self, div: &Self) -> (Choice, Self) {
+        if Self::S > 1 {
+            return sqrt_ratio_by(&Self::ROOT_OF_UNITY, num, div);
+        }
+        // (uv·(uv³)^((p−3)/4))² = ±u/v.
+        let product = num * div;
+        let exponent = const { limbs::shift_right(&M::WORDS, 2) };
+        let root = product * pow_public(&(product * div.squared()), &exponent);
+        ((root.squared() * div).ct_eq(num), root)
+    }
+
+    fn pow_vartime<S: AsRef<[u64]>>(&self, exponent: S) -> Self {
+        pow_public(self, exponent.as_ref())
+    }
+}
+
+impl<M: Modulus<N>, const N: usize> PrimeField for Fp<M, N> {
+    /// Little-endian.
+    type Repr = M::Repr;
+
+    const MODULUS: &'static str = M::HEX;
+    const NUM_BITS: u32 = Self::BITS as u32;
+    const CAPACITY: u32 = Self::NUM_BITS - 1;
+    const TWO_INV: Self = Self::neg(&Self::from_raw(Self::HALF));
+    const MULTIPLICATIVE_GENERATOR: Self = Self::from_u64(M::GENERATOR);
+    const S: u32 = {
+        let mut s = 1;
+        while limbs::bits_from(&M::WORDS, s) & 1 == 0 {
+            s += 1;
+        }
+        s as u32
+    };
+    const ROOT_OF_UNITY: Self = match Self::S {
+        1 => Self::neg(&Self::ONE),
+        _ => Self::MULTIPLICATIVE_GENERATOR.const_pow(&Self::ODD_PART),
+    };
+    const ROOT_OF_UNITY_INV: Self = {
+        // The power 2^S − 1.
+        let mut inverse = Self::ONE;
+        limbs::each!(_i in 0, Self::S => { inverse = Self::mul(&inverse.square(), &Self::ROOT_OF_UNITY); });
+        inverse
+    };
+    const DELTA: Self = {
+        let mut delta = Self::MULTIPLICATIVE_GENERATOR;
+        limbs::each!(_i in 0, Self::S => { delta = delta.square(); });
+        delta
+    };
+
+    fn from_repr(repr: M::Repr) -> CtOption<Self> {
+        Self::from_le(repr.as_ref().iter())
+    }
+
+    fn to_repr(&self) -> M::Repr {
+        let mut repr = M::Repr::default();
+        self.fill_le(repr.as_mut().iter_mut());
+        repr
+    }
+
+    fn is_odd(&self) -> Choice {
+        Choice::from(self.to_words()[0] as u8 & 1)
+    }
+}
+
+impl<M: Modulus<N>, const N: usize> ff::FromUniformBytes<64> for Fp<M, N>
+where
+    M: Modulus<N, Bytes = [u8; 32]>,
+{
+    fn from_uniform_bytes(bytes: &[u8; 64]) -> Self {
+        Self::from_bytes_wide(bytes)
+    }
+}
+
+// `bitvec` stores `u64`s only on 64-bit targets.
+#[cfg(all(feature = "bits", target_pointer_width = "64"))]
+impl<M: Modulus<N>, const N: usize> ff::PrimeFieldBits for Fp<M, N> {
+    type ReprBits = [u64; N];
+
+    fn to_le_bits(&self) -> ff::FieldBits<[u64; N]> {
+        self.to_words().into()
+    }
+
+    fn char_le_bits() -> ff::FieldBits<[u64; N]> {
+        M::WORDS.into()
+    }
+}
+
+#[cfg(all(feature = "bits", not(target_pointer_width = "64")))]
+impl<M: Modulus<N>, const N: usize> ff::PrimeFieldBits for Fp<M, N> {
+    type ReprBits = [u32; 2 * MAX_LIMBS];
+
+    fn to_le_bits(&self) -> ff::FieldBits<Self::ReprBits> {
+        let words = self.to_words();
+        core::array::from_fn(|i| limbs::bits_from(&words, 32 * i) as u32).into()
+    }
+
+    fn char_le_bits() -> ff::FieldBits<Self::ReprBits> {
+        core::array::from_fn(|i| limbs::bits_from(&M::WORDS, 32 * i) as u32).into()
+    }
+}

@@ -1,0 +1,175 @@
+//! Prime fields in Montgomery form.
+
+mod arithmetic;
+mod encoding;
+mod field;
+pub(crate) mod modulus;
+
+use core::marker::PhantomData;
+
+pub use modulus::{Bytes, Modulus};
+use subtle::CtOption;
+
+use crate::limbs::{self, Double, each};
+use crate::{Ring, safegcd};
+
+/// An element of a prime field of `N` words, declared by [`prime_field!`](crate::prime_field).
+///
+/// It is held as x·R mod p, with R = 2^(64N), always below p. The operators and the trait methods
+/// use the fastest kernels. The `const fn`s below are for constants, and are portable code.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Fp<M, const N: usize>(pub(crate) [u64; N], PhantomData<M>);
+
+/// A sum of unreduced products of [`Fp`]s.
+///
+/// It is held below p·R, and sums wrap around p·R, so any number of terms may be added.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct FpWide<M, const N: usize>(pub(crate) Double<N>, PhantomData<M>);
+
+impl<M, const N: usize> FpWide<M, N> {
+    #[inline(always)]
+    pub(crate) const fn new(halves: Double<N>) -> Self {
+        Self(halves, PhantomData)
+    }
+}
+
+// These are the names that the `bls12_381` crate's users call.
+#[allow(clippy::should_implement_trait)]
+impl<M: Modulus<N>, const N: usize> Fp<M, N> {
+    /// Zero.
+    pub const ZERO: Self = Self::from_montgomery([0; N]);
+    /// One.
+    pub const ONE: Self = Self::from_montgomery(limbs::power_of_two(64 * N, &M::WORDS));
+
+    const R_SQUARED: Self = Self::from_montgomery(limbs::power_of_two(128 * N, &M::WORDS));
+    const INVERSE: u64 = limbs::negated_inverse(M::WORDS[0]);
+    const BITS: usize = limbs::bit_length(&M::WORDS);
+    /// (p − 1)/2.
+    const HALF: [u64; N] = limbs::shift_right(&M::WORDS, 1);
+
+    #[inline(always)]
+    pub(crate) const fn from_montgomery(words: [u64; N]) -> Self {
+        Self(words, PhantomData)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn montgomery_reduce(wide: &Double<N>) -> Self {
+        Self::from_montgomery(limbs::reduce(wide, &M::WORDS, Self::INVERSE))
+    }
+
+    /// Zero.
+    #[inline]
+    pub const fn zero() -> Self {
+        Self::ZERO
+    }
+
+    /// One.
+    #[inline]
+    pub const fn one() -> Self {
+        Self::ONE
+    }
+
+    /// The residue of an integer, least significant word first.
+    pub const fn from_raw(words: [u64; N]) -> Self {
+        Self::mul(&Self::from_montgomery(words), &Self::R_SQUARED)
+    }
+
+    /// The residue of `value`.
+    pub const fn from_u64(value: u64) -> Self {
+        Self::from_raw(limbs::from_word(value))
+    }
+
+    /// A constant, from hexadecimal with or without `0x`. For text from outside, use `parse`.
+    ///
+    /// # Panics
+    /// If the text is not hexadecimal or not below the modulus: in a `const`, that fails the build.
+    pub const fn from_hex(text: &str) -> Self {
+        let words = limbs::from_hex(text);
+        assert!(
+            limbs::sub(&words, &M::WORDS, false).1,
+            "the constant is not below the modulus"
+        );
+        Self::from_raw(words)
+    }
+
+    /// `self + other`.
+    #[inline]
+    pub const fn add(&self, other: &Self) -> Self {
+        Self::from_montgomery(limbs::add_mod(&self.0, &other.0, false, &M::WORDS))
+    }
+
+    /// `self − other`.
+    #[inline]
+    pub const fn sub(&self, other: &Self) -> Self {
+        Self::from_montgomery(limbs::sub_mod(&self.0, &other.0, false, &M::WORDS))
+    }
+
+    /// `self·other`.
+    #[inline]
+    pub const fn mul(&self, other: &Self) -> Self {
+        Self::montgomery_reduce(&limbs::mul_wide(&self.0, &other.0))
+    }
+
+    /// `−self`.
+    #[inline]
+    pub const fn neg(&self) -> Self {
+        Self::sub(&Self::ZERO, self)
+    }
+
+    /// `2·self`.
+    #[inline]
+    pub const fn double(&self) -> Self {
+        Self::add(self, self)
+    }
+
+    /// `self²`.
+    #[inline]
+    pub const fn square(&self) -> Self {
+        Self::mul(self, self)
+    }
+
+    /// `1/self`, or none for zero.
+    pub fn invert(&self) -> CtOption<Self> {
+        // R²/(x·R) = R/x.
+        let inverse = safegcd::divide(&Self::R_SQUARED.0, &self.0, &M::WORDS, Self::INVERSE);
+        CtOption::new(Self::from_montgomery(inverse), !ff::Field::is_zero(self))
+    }
+
+    /// `self^exponent`, least significant word first, in constant time.
+    pub fn pow(&self, exponent: &[u64]) -> Self {
+        ff::Field::pow(self, exponent)
+    }
+
+    /// `self^exponent`, in a time that depends on the exponent.
+    pub fn pow_vartime(&self, exponent: &[u64]) -> Self {
+        crate::pow_public(self, exponent)
+    }
+
+    /// The residue of an integer below R, on the fast kernels.
+    #[inline]
+    fn from_integer(words: [u64; N]) -> Self {
+        Self::from_montgomery(words).times(&Self::R_SQUARED)
+    }
+
+    const fn const_pow(&self, exponent: &[u64; N]) -> Self {
+        let (mut power, mut square) = (Self::ONE, *self);
+        each!(i in 0, limbs::bit_length(exponent) => {
+            if limbs::bits_from(exponent, i) & 1 == 1 {
+                power = Self::mul(&power, &square);
+            }
+            square = square.square();
+        });
+        power
+    }
+
+    #[doc(hidden)]
+    pub const fn assert_generator_is_no_square() {
+        let symbol = Self::from_u64(M::GENERATOR).const_pow(&Self::HALF);
+        assert!(
+            limbs::equal(&symbol.0, &Self::neg(&Self::ONE).0),
+            "the generator is a square, or the modulus is not prime"
+        );
+    }
+}

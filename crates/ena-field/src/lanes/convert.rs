@@ -1,0 +1,94 @@
+//! Between eight scalar elements and lanes.
+
+use core::array::from_fn;
+
+use super::radix::{Array, DIGIT_BITS, DIGIT_MASK};
+use super::values::{Lanes, carried, each_digit};
+use super::{LANES, Simd};
+use crate::fp::modulus::MAX_LIMBS;
+use crate::limbs::bits_from;
+use crate::{Prime, Ring};
+
+const DIGIT: usize = DIGIT_BITS as usize;
+
+impl<F: Prime, V: Simd> Lanes<F, V> {
+    /// One element in each lane.
+    #[inline(never)]
+    pub fn from_elements(elements: [&F; LANES]) -> Self {
+        Self::with_scalar_radix(elements).times(&Self::constant(&F::RADIX.into_lanes))
+    }
+
+    /// `element` in every lane.
+    pub fn splat(element: &F) -> Self {
+        Self::from_elements([element; LANES])
+    }
+
+    /// The elements times a constant of the field that is not zero, without a product.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn with_scalar_radix(elements: [&F; LANES]) -> Self {
+        V::kernel(
+            #[inline(always)]
+            move || {
+                Self::fresh(each_digit::<F, V>(
+                    #[inline(always)]
+                    |i| {
+                        let mut words = [0; LANES];
+                        for (word, element) in words.iter_mut().zip(elements) {
+                            *word = bits_from(element.raw_words(), DIGIT * i);
+                        }
+                        V::from_array(words).and(V::splat(DIGIT_MASK))
+                    },
+                ))
+            },
+        )
+    }
+
+    /// The element of each lane.
+    #[inline(never)]
+    pub fn to_elements(&self) -> [F; LANES] {
+        // Both operands are positive, so the product is in 0…2p.
+        let x = self.times(&Self::constant(&F::RADIX.out_of_lanes));
+        let words = V::enter(
+            #[inline(always)]
+            || {
+                let p = Self::constant(&F::RADIX.modulus);
+                let less = carried::<F, V>(
+                    each_digit::<F, V>(
+                        #[inline(always)]
+                        |i| x.digit(i).sub(p.digit(i)),
+                    )
+                    .items(),
+                );
+                let negative = less.items()[F::RADIX.digits - 1].shift_right(63);
+                let restored = each_digit::<F, V>(
+                    #[inline(always)]
+                    |i| less.items()[i].add(p.digit(i).and(negative)),
+                );
+                let digits = carried::<F, V>(restored.items());
+
+                let mut words = [[0; LANES]; MAX_LIMBS];
+                unroll!(k < F::RADIX.words => {
+                    let (first, shift) = (64 * k / DIGIT, 64 * k % DIGIT);
+                    let mut word = digits.items()[first].shift_right(shift as u32);
+                    for (step, digit) in digits.items().iter().enumerate().skip(first + 1).take(2) {
+                        if DIGIT * step < 64 * (k + 1) {
+                            word = word.add(digit.shift_left((DIGIT * step - 64 * k) as u32));
+                        }
+                    }
+                    words.as_mut_slice()[k] = word.to_array();
+                });
+                words
+            },
+        );
+        from_fn(|lane| F::from_raw_words(|k| words[k][lane]))
+    }
+}
+
+impl<F: Prime, V: Simd> crate::Invert for Lanes<F, V> {
+    fn inverse_or_zero(&self) -> Self {
+        let mut elements = self.to_elements();
+        crate::batch_invert(&mut elements);
+        Self::from_elements(elements.each_ref())
+    }
+}

@@ -1,0 +1,144 @@
+//! One element with its digits across the vector: a lane, transposed.
+
+use super::bounds::Weight;
+use super::radix::Array;
+use super::values::{Lanes, each_digit};
+use super::{LANES, Shuffle, Simd};
+use crate::ring::leaf_coefficients;
+use crate::{Coefficients, Linear, Prime};
+
+/// One element in the representation of [`Lanes`], with its digits side by side.
+///
+/// Rows add in one or two instructions, and any eight transpose into lanes to be multiplied.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub struct Row<F: Prime, V: Simd> {
+    octets: F::Octets<V>,
+    weight: Weight,
+}
+
+/// Transposes an 8×8 matrix by swapping blocks of 1, 2 and 4 across the diagonal.
+#[inline(always)]
+fn transposed<V: Simd>(mut matrix: [V; LANES]) -> [V; LANES] {
+    const SWAPS: [[[u8; LANES]; 2]; 3] = [
+        [[0, 8, 2, 10, 4, 12, 6, 14], [1, 9, 3, 11, 5, 13, 7, 15]],
+        [[0, 1, 8, 9, 4, 5, 12, 13], [2, 3, 10, 11, 6, 7, 14, 15]],
+        [[0, 1, 2, 3, 8, 9, 10, 11], [4, 5, 6, 7, 12, 13, 14, 15]],
+    ];
+    unroll!(level < 3 => {
+        let before = matrix;
+        swap_blocks(&mut matrix, &before, 1 << level, SWAPS.as_slice()[level]);
+    });
+    matrix
+}
+
+#[inline(always)]
+fn swap_blocks<V: Simd>(after: &mut [V], before: &[V], size: usize, shuffles: [[u8; LANES]; 2]) {
+    unroll!(i < LANES => {
+        let shuffle = Shuffle::<V>::new(shuffles[i / size % 2]);
+        after[i] = before[i & !size].pick(before[i | size], shuffle.0);
+    });
+}
+
+impl<F: Prime, V: Simd> Row<F, V> {
+    #[inline(always)]
+    fn zip(&self, other: &Self, op: impl Fn(V, V) -> V) -> Self {
+        let mut sum = Self {
+            octets: self.octets,
+            weight: self.weight.plus(other.weight),
+        };
+        V::enter(
+            #[inline(always)]
+            move || {
+                for (a, &b) in sum.octets.items_mut().iter_mut().zip(other.octets.items()) {
+                    *a = op(*a, b);
+                }
+                sum
+            },
+        )
+    }
+
+    /// Puts `row(i)` in lane i.
+    #[inline(always)]
+    pub fn pack<'a>(row: impl Fn(usize) -> &'a Self) -> Lanes<F, V> {
+        let mut digits = [[V::from_array([0; LANES]); LANES]; 2];
+        unroll!(octet < F::Octets::<V>::LEN => {
+            let matrix = &mut digits.as_mut_slice()[octet];
+            for (lane, vector) in matrix.iter_mut().enumerate() {
+                *vector = row(lane).octets.items()[octet];
+            }
+            *matrix = transposed(*matrix);
+        });
+        Lanes {
+            digits: each_digit::<F, V>(
+                #[inline(always)]
+                |i| digits[i / LANES][i % LANES],
+            ),
+            weight: (0..LANES).fold(Weight::ZERO, |weight, lane| weight.or(row(lane).weight)),
+        }
+    }
+
+    /// The row of each lane.
+    #[inline(always)]
+    pub fn unpack(lanes: &Lanes<F, V>) -> [Self; LANES] {
+        let mut rows = [Self {
+            weight: lanes.weight,
+            ..Self::zero()
+        }; LANES];
+        unroll!(octet < F::Octets::<V>::LEN => {
+            let mut matrix = [V::from_array([0; LANES]); LANES];
+            for (vector, &digit) in matrix.iter_mut().zip(&lanes.digits.items()[LANES * octet..]) {
+                *vector = digit;
+            }
+            for (row, vector) in rows.iter_mut().zip(transposed(matrix)) {
+                row.octets.items_mut()[octet] = vector;
+            }
+        });
+        rows
+    }
+
+    /// This element in every lane.
+    #[inline(always)]
+    pub fn broadcast(&self) -> Lanes<F, V> {
+        let digits = each_digit::<F, V>(
+            #[inline(always)]
+            |i| {
+                let octet = self.octets.items()[i / LANES];
+                octet.pick(octet, V::splat((i % LANES) as u64))
+            },
+        );
+        Lanes {
+            digits,
+            weight: self.weight,
+        }
+    }
+}
+
+impl<F: Prime, V: Simd> Linear for Row<F, V> {
+    #[inline(always)]
+    fn zero() -> Self {
+        Self {
+            octets: F::Octets::filled(V::from_array([0; LANES])),
+            weight: Weight::ZERO,
+        }
+    }
+
+    #[inline(always)]
+    fn plus(&self, other: &Self) -> Self {
+        self.zip(other, V::add)
+    }
+
+    #[inline(always)]
+    fn minus(&self, other: &Self) -> Self {
+        self.zip(other, V::sub)
+    }
+
+    #[inline(always)]
+    fn scope<T>(work: impl FnOnce() -> T) -> T {
+        V::kernel(work)
+    }
+}
+
+impl<F: Prime, V: Simd> Coefficients for Row<F, V> {
+    leaf_coefficients!();
+}

@@ -1,0 +1,79 @@
+//! Moving elements between lanes.
+
+use subtle::Choice;
+
+use super::values::Lanes;
+use super::{LANES, Simd};
+use crate::{Coefficients, Prime};
+
+/// For each lane, the lane that it takes its element from: 0…7 of a first value, 8…15 of a second.
+#[derive(Clone, Copy)]
+pub struct Shuffle<V>(pub(super) V);
+
+impl<V: Simd> Shuffle<V> {
+    /// Sources are taken modulo 16.
+    #[inline(always)]
+    pub fn new([a, b, c, d, e, f, g, h]: [u8; LANES]) -> Self {
+        Self(V::from_array([
+            a as u64, b as u64, c as u64, d as u64, e as u64, f as u64, g as u64, h as u64,
+        ]))
+    }
+
+    /// `other` if `choice` is set, else `self`, in constant time.
+    #[inline(always)]
+    pub fn or_if(self, choice: Choice, other: Self) -> Self {
+        V::enter(
+            #[inline(always)]
+            || Self(self.0.blend(other.0, choice.unwrap_u8().wrapping_neg())),
+        )
+    }
+}
+
+/// Constant-time permutations and blends, of lanes or of a tower element over lanes.
+pub trait Rearrange<V: Simd>: Sized {
+    /// Takes each lane from `self` or `other`, as `shuffle` says.
+    fn picked(&self, other: &Self, shuffle: Shuffle<V>) -> Self;
+
+    /// Takes lane i from `other` if bit i of `mask` is set.
+    fn blended(&self, other: &Self, mask: u8) -> Self;
+
+    /// Takes each lane from `self`, as `shuffle` says.
+    #[inline(always)]
+    fn permuted(&self, shuffle: Shuffle<V>) -> Self {
+        self.picked(self, shuffle)
+    }
+}
+
+impl<F: Prime, V: Simd, T: Coefficients<Leaf = Lanes<F, V>>> Rearrange<V> for T {
+    #[inline(always)]
+    fn picked(&self, other: &Self, shuffle: Shuffle<V>) -> Self {
+        Self::from_leaves(
+            #[inline(always)]
+            |i| {
+                let (a, b) = (self.leaf(i), other.leaf(i));
+                a.zip(
+                    b,
+                    a.weight.or(b.weight),
+                    #[inline(always)]
+                    move |a, b| a.pick(b, shuffle.0),
+                )
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn blended(&self, other: &Self, mask: u8) -> Self {
+        Self::from_leaves(
+            #[inline(always)]
+            |i| {
+                let (a, b) = (self.leaf(i), other.leaf(i));
+                a.zip(
+                    b,
+                    a.weight.or(b.weight),
+                    #[inline(always)]
+                    move |a, b| a.blend(b, mask),
+                )
+            },
+        )
+    }
+}

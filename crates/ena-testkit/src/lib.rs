@@ -1,0 +1,48 @@
+//! What the tests of the ena crates share: back ends, seeded inputs, big integers, public data.
+
+pub mod data;
+pub mod integers;
+
+use std::io::Write;
+use std::sync::Once;
+
+use ena_field::Backend;
+pub use rand_chacha::ChaCha8Rng as Rng;
+use rand_core::SeedableRng;
+
+/// A generator that gives the same values in every run. `ENA_SEED` chooses other ones.
+pub fn rng(stream: u64) -> Rng {
+    let mut rng = Rng::seed_from_u64(setting("ENA_SEED").unwrap_or(0));
+    rng.set_stream(stream);
+    rng
+}
+
+fn setting(name: &str) -> Option<u64> {
+    let text = std::env::var(name).ok()?;
+    Some(
+        text.parse()
+            .unwrap_or_else(|_| panic!("{name} is not a number: {text:?}")),
+    )
+}
+
+/// Runs `test` on each back end of this CPU and on the lane model, and says which it cannot run.
+pub fn for_each_backend(mut test: impl FnMut(Backend)) {
+    static NOTICE: Once = Once::new();
+    NOTICE.call_once(|| {
+        for backend in [Backend::Adx, Backend::Ifma] {
+            if !backend.is_available() {
+                // Written directly, because the test harness hides `eprintln!`.
+                let _ = writeln!(
+                    std::io::stderr(),
+                    "NOT TESTED on this CPU or build: the {backend} back end"
+                );
+            }
+        }
+    });
+    for backend in Backend::available() {
+        println!("back end: {backend}");
+        backend
+            .run(|| test(backend))
+            .expect("the back end is available");
+    }
+}
