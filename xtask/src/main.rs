@@ -1,3 +1,27 @@
 //! Developer commands of the ena workspace.
 
-fn main() {}
+use std::process::ExitCode;
+
+use clap::Parser;
+use xtask::gen_params;
+
+/// Developer commands of the ena workspace.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Command {
+    /// Derive the built-in curves' constants, or write a module for a curve of your own
+    GenParams(gen_params::Args),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::GenParams(args) => gen_params::run(&args),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}

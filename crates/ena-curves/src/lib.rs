@@ -1,2 +1,60 @@
 //! One constant-time short-Weierstrass group for pairing curves, P-384 and P-521.
+//!
+//! [`Affine`] and [`Projective`] are the points of any [`Curve`]: of [`p384`] and [`p521`], of the
+//! groups [`G1`] and [`G2`] of a [`PairingCurve`], or of a curve that you define. They implement
+//! the traits of the [`group`] crate.
+//!
+//! ```
+//! use ena_curves::p384::{AffinePoint, ProjectivePoint, Scalar};
+//!
+//! let point = AffinePoint::from(ProjectivePoint::mul_by_generator(&Scalar::from(5)));
+//! let bytes: [u8; 49] = point.to_compressed();
+//! let decoded = AffinePoint::decode(&bytes)?;
+//! assert_eq!(decoded * Scalar::from(3), AffinePoint::generator() * Scalar::from(15));
+//! # Ok::<(), ena_curves::DecodeError>(())
+//! ```
+//!
+//! # Points outside the subgroup
+//!
+//! Checked constructors and decoders admit only the subgroup of prime order. The `_unchecked` ones
+//! admit any point of the curve, and every operation is right for those too.
+//!
+//! Multiplication by endomorphisms holds in the subgroup alone, so a point remembers whether it
+//! descends only from the generator, checked constructors and
+//! [`clear_cofactor`](Projective::clear_cofactor). If it does not, `*` takes a plain window, up to
+//! three times slower. This record depends on which functions were called, never on a value.
 #![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod affine;
+mod curve;
+mod encoding;
+mod error;
+mod group_traits;
+mod jacobian;
+mod law;
+#[cfg(feature = "alloc")]
+mod msm;
+mod mul;
+mod operators;
+pub mod p384;
+pub mod p521;
+mod pairing_curve;
+mod projective;
+mod subgroup;
+
+pub use affine::Affine;
+pub use curve::{CoefficientA, Curve};
+pub use encoding::{Encoded, Encoding, Format};
+pub use error::{DecodeError, LengthMismatch};
+pub use group;
+pub use pairing_curve::{Family, G1, G2, Integer, Pairing, PairingCurve, Twist};
+pub use projective::Projective;
+#[doc(hidden)]
+pub use {
+    curve::Shortcuts,
+    mul::{Lattice, Split},
+    subgroup::Polynomial,
+};

@@ -1,0 +1,128 @@
+//! What defines a curve.
+
+use ena_field::{LazyField, Linear, Prime, Ring};
+
+use crate::{Lattice, Polynomial, Projective};
+
+/// The curve y² = x³ + ax + b, with a subgroup of odd prime order.
+///
+/// ```
+/// use ena_curves::{Affine, CoefficientA, Curve};
+///
+/// ena_field::prime_field! { type F97 = Fp<Modulus97>; modulus = "0x61"; generator = 5; }
+/// ena_field::prime_field! { type F5 = Fp<Modulus5>; modulus = "0x5"; generator = 2; }
+///
+/// /// y² = x³ + 2x + 3 has 100 points modulo 97, and (3, 6) has order 5.
+/// struct Toy;
+///
+/// impl Curve for Toy {
+///     type Base = F97;
+///     type Scalar = F5;
+///     const A: CoefficientA<F97> = CoefficientA::Other(F97::from_u64(2));
+///     const B: F97 = F97::from_u64(3);
+///     const GENERATOR: (F97, F97) = (F97::from_u64(3), F97::from_u64(6));
+///     const COFACTOR: &'static [u64] = &[20];
+/// }
+///
+/// let double = Affine::<Toy>::from_xy(F97::from(80), F97::from(10))?;
+/// assert_eq!(Affine::<Toy>::generator() * F5::from(2), double.into());
+/// # Ok::<(), ena_curves::DecodeError>(())
+/// ```
+pub trait Curve: Sized + 'static {
+    /// The field of the coordinates, of characteristic above 3.
+    type Base: LazyField;
+    /// The integers modulo the subgroup's order.
+    type Scalar: Prime;
+
+    /// The coefficient a.
+    const A: CoefficientA<Self::Base>;
+    /// The coefficient b.
+    const B: Self::Base;
+    /// The coordinates (x, y) of the subgroup's generator.
+    const GENERATOR: (Self::Base, Self::Base);
+    /// The number of points over the subgroup's order, least significant word first.
+    const COFACTOR: &'static [u64];
+
+    #[doc(hidden)]
+    const SHORTCUTS: Shortcuts<Self::Scalar> = Shortcuts::NONE;
+
+    /// 3b·x.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn times_3b(x: &Self::Base) -> Self::Base {
+        x.times(&Self::B).times_small(3)
+    }
+
+    /// The endomorphism that the shortcuts speak of. It keeps z = 1.
+    #[doc(hidden)]
+    fn endomorphism(point: &Projective<Self>) -> Projective<Self> {
+        *point
+    }
+}
+
+/// The coefficient a of a curve. Two values have cheaper formulas.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CoefficientA<F> {
+    /// a = 0, as on pairing curves.
+    Zero,
+    /// a = −3, as on the NIST curves.
+    MinusThree,
+    /// Any a.
+    Other(F),
+}
+
+impl<F: Ring> CoefficientA<F> {
+    /// The coefficient as a field element.
+    #[inline]
+    pub fn value(&self) -> F {
+        self.add_multiple(&F::zero(), &F::one())
+    }
+
+    /// sum + a·x.
+    #[inline(always)]
+    pub(crate) fn add_multiple(&self, sum: &F, x: &F) -> F {
+        match self {
+            Self::Zero => *sum,
+            Self::MinusThree => sum.plus_small(-3, x),
+            Self::Other(a) => sum.plus(&a.times(x)),
+        }
+    }
+}
+
+/// What `gen-params` precomputes for a group. Where a part is missing, plain multiplication serves.
+#[derive(Clone, Copy, Debug)]
+pub struct Shortcuts<S: 'static> {
+    /// Sends the subgroup to the identity, and no other point.
+    pub membership: Option<Polynomial>,
+    /// Maps the curve onto the subgroup.
+    pub clearing: Option<Polynomial>,
+    /// Splits a scalar by the powers of the endomorphism's eigenvalue.
+    pub lattice: Option<Lattice<S>>,
+    /// The generator's multiples: x then y, each coefficient as the words of its Montgomery form.
+    pub comb: &'static [u64],
+}
+
+impl<S> Shortcuts<S> {
+    /// Nothing precomputed.
+    pub const NONE: Self = Self {
+        membership: None,
+        clearing: None,
+        lattice: None,
+        comb: &[],
+    };
+}
+
+/// Whether the whole curve is the subgroup.
+pub(crate) const fn has_prime_order<C: Curve>() -> bool {
+    matches!(C::COFACTOR, [1])
+}
+
+/// Whether the curve has a point of order 2.
+pub(crate) const fn has_even_order<C: Curve>() -> bool {
+    matches!(C::COFACTOR, [low, ..] if *low % 2 == 0)
+}
+
+/// x³ + ax + b.
+pub(crate) fn y_squared<C: Curve>(x: &C::Base) -> C::Base {
+    C::A.add_multiple(&x.squared().times(x), x).plus(&C::B)
+}

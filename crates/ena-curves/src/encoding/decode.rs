@@ -1,0 +1,174 @@
+//! Bytes as points. One constant-time reader serves every decoder.
+
+use ena_field::internal::ByteArray;
+use ena_field::{Coefficients, Linear, Prime};
+use ff::Field;
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
+
+use super::format::Form;
+use super::{Encoding, Format, Leaf};
+use crate::curve::y_squared;
+use crate::{Affine, DecodeError};
+
+/// What some bytes say, and which of the cheap checks they pass.
+struct Reading<C: Encoding> {
+    point: Affine<C>,
+    flags_fit: Choice,
+    in_range: Choice,
+    /// Whether a compressed x has a y.
+    has_y: Choice,
+}
+
+impl<C: Encoding> Reading<C> {
+    /// Reads bytes of the form's length.
+    fn new(bytes: &[u8], form: Form) -> Self {
+        let mut buffer = C::Uncompressed::ZERO;
+        let body = &mut buffer.as_mut()[..form.length::<C>()];
+        body.copy_from_slice(bytes);
+        let found = body[0] & C::FORMAT.mask();
+        body[0] ^= found;
+        let flags = C::FORMAT.flags(form);
+        let all_zero = body.iter().fold(0, |bits, byte| bits | byte).ct_eq(&0);
+        let infinity = found.ct_eq(&flags.identity) & all_zero;
+        let sign = found.ct_eq(&flags.finite[1]);
+        let mut flags_fit = sign | found.ct_eq(&flags.finite[0]);
+
+        let mut in_range = Choice::from(1);
+        let mut coordinate = |index: usize| {
+            C::Base::from_leaves(|i| {
+                let start =
+                    C::FORMAT.prefix() + ((index + 1) * C::Base::DEGREE - 1 - i) * Leaf::<C>::BYTES;
+                let leaf = Leaf::<C>::read_be(&body[start..][..Leaf::<C>::BYTES]);
+                in_range &= leaf.is_some();
+                leaf.unwrap_or(Leaf::<C>::ZERO)
+            })
+        };
+        let x = coordinate(0);
+        let (y, has_y) = match form {
+            Form::Uncompressed => (coordinate(1), Choice::from(1)),
+            Form::Compressed => {
+                let root = y_squared::<C>(&x).sqrt();
+                let y = root.unwrap_or(C::Base::ONE);
+                // y = 0 has no sign.
+                flags_fit &= !(sign & y.is_zero());
+                let flip = sign ^ C::FORMAT.sign(&y);
+                (
+                    C::Base::conditional_select(&y, &y.negated(), flip),
+                    root.is_some(),
+                )
+            }
+        };
+        let finite = Affine::from_xy_unchecked(x, y);
+        Self {
+            point: Affine::conditional_select(&finite, &Affine::identity(), infinity),
+            flags_fit: flags_fit | infinity,
+            in_range,
+            has_y: has_y | infinity,
+        }
+    }
+
+    fn is_well_formed(&self) -> Choice {
+        self.flags_fit & self.in_range & self.has_y
+    }
+
+    fn unchecked(self) -> CtOption<Affine<C>> {
+        CtOption::new(self.point, self.is_well_formed())
+    }
+
+    fn checked(self) -> CtOption<Affine<C>> {
+        let valid = self.is_well_formed() & self.point.is_on_curve() & self.point.is_torsion_free();
+        CtOption::new(
+            Affine {
+                checked: true,
+                ..self.point
+            },
+            valid,
+        )
+    }
+}
+
+impl<C: Encoding> Affine<C> {
+    /// Reads a compressed point of the subgroup, in constant time.
+    pub fn from_compressed(bytes: &C::Compressed) -> CtOption<Self> {
+        Reading::new(bytes.as_ref(), Form::Compressed).checked()
+    }
+
+    /// Reads a compressed point of the curve, which may be outside the subgroup.
+    pub fn from_compressed_unchecked(bytes: &C::Compressed) -> CtOption<Self> {
+        Reading::new(bytes.as_ref(), Form::Compressed).unchecked()
+    }
+
+    /// Reads an uncompressed point of the subgroup, in constant time.
+    pub fn from_uncompressed(bytes: &C::Uncompressed) -> CtOption<Self> {
+        Reading::new(bytes.as_ref(), Form::Uncompressed).checked()
+    }
+
+    /// Reads uncompressed coordinates, which may be outside the subgroup or even off the curve.
+    pub fn from_uncompressed_unchecked(bytes: &C::Uncompressed) -> CtOption<Self> {
+        Reading::new(bytes.as_ref(), Form::Uncompressed).unchecked()
+    }
+
+    /// Reads a point of the subgroup in either form, or SEC1's one-byte identity. The time shows
+    /// only the form and the error.
+    ///
+    /// ```
+    /// use ena_curves::{DecodeError, p384::AffinePoint};
+    ///
+    /// let mut bytes = AffinePoint::generator().to_uncompressed();
+    /// assert_eq!(AffinePoint::decode(&bytes), Ok(AffinePoint::generator()));
+    /// bytes[96] ^= 1;
+    /// assert_eq!(AffinePoint::decode(&bytes), Err(DecodeError::NotOnCurve));
+    /// ```
+    pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
+        if C::FORMAT == Format::Sec1 && bytes == [0] {
+            return Ok(Self::identity());
+        }
+        Self::decode_as(bytes, Self::form_of(bytes.len(), bytes.first().copied()))
+    }
+
+    /// [`decode`](Self::decode), for protocols that allow the compressed form alone.
+    pub fn decode_compressed(bytes: &[u8]) -> Result<Self, DecodeError> {
+        Self::decode_as(bytes, Form::Compressed)
+    }
+
+    /// [`decode`](Self::decode), for protocols that allow the uncompressed form alone.
+    pub fn decode_uncompressed(bytes: &[u8]) -> Result<Self, DecodeError> {
+        Self::decode_as(bytes, Form::Uncompressed)
+    }
+
+    /// The form that has this length, or else the one that the first byte announces.
+    fn form_of(length: usize, first: Option<u8>) -> Form {
+        let mut forms = [Form::Compressed, Form::Uncompressed].into_iter();
+        let announced = || first.map_or(Form::Compressed, |first| C::FORMAT.form_of(first));
+        forms
+            .find(|form| form.length::<C>() == length)
+            .unwrap_or_else(announced)
+    }
+
+    fn decode_as(bytes: &[u8], form: Form) -> Result<Self, DecodeError> {
+        let (expected, found) = (form.length::<C>(), bytes.len());
+        if found != expected {
+            return Err(DecodeError::Length { expected, found });
+        }
+        let reading = Reading::<C>::new(bytes, form);
+        for (passed, error) in [
+            (reading.flags_fit, DecodeError::Flags),
+            (reading.in_range, DecodeError::CoordinateOutOfRange),
+            (reading.has_y, DecodeError::NotOnCurve),
+        ] {
+            if !bool::from(passed) {
+                return Err(error);
+            }
+        }
+        reading.point.validate()
+    }
+}
+
+/// [`Affine::decode`].
+impl<C: Encoding> TryFrom<&[u8]> for Affine<C> {
+    type Error = DecodeError;
+
+    fn try_from(bytes: &[u8]) -> Result<Self, DecodeError> {
+        Self::decode(bytes)
+    }
+}

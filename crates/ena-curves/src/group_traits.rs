@@ -1,0 +1,165 @@
+//! The traits of the `group` crate.
+
+use ff::Field;
+use group::cofactor::{CofactorCurve, CofactorGroup};
+use group::prime::{PrimeCurve, PrimeGroup};
+use group::{CurveAffine, Group, GroupEncoding, UncompressedEncoding};
+use rand_core::TryRng;
+use subtle::{Choice, CtOption};
+
+use crate::curve::y_squared;
+use crate::{Affine, Curve, Encoded, Encoding, Projective};
+
+/// The methods that `Group` and `CurveAffine` share with the types themselves.
+macro_rules! inherent_constants {
+    () => {
+        fn identity() -> Self {
+            Self::identity()
+        }
+
+        fn generator() -> Self {
+            Self::generator()
+        }
+
+        fn is_identity(&self) -> Choice {
+            self.is_identity()
+        }
+    };
+}
+
+impl<C: Curve> Group for Projective<C> {
+    type Scalar = C::Scalar;
+
+    inherent_constants!();
+
+    /// Draws coordinates, not a scalar, so that even a public seed gives an unknown logarithm.
+    fn try_random<R: TryRng + ?Sized>(rng: &mut R) -> Result<Self, R::Error> {
+        loop {
+            let (x, flip) = (C::Base::try_random(rng)?, rng.try_next_u32()? % 2 == 1);
+            let Some(y) = y_squared::<C>(&x).sqrt().into_option() else {
+                continue;
+            };
+            let point = Affine::from_xy_unchecked(x, if flip { -y } else { y });
+            let point = Self::from(point).clear_cofactor();
+            if !bool::from(point.is_identity()) {
+                return Ok(point);
+            }
+        }
+    }
+
+    fn double(&self) -> Self {
+        self.double()
+    }
+
+    fn mul_by_generator(scalar: &C::Scalar) -> Self {
+        Self::mul_by_generator(scalar)
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<C: Curve> group::WnafGroup for Projective<C> {
+    /// The width w that needs the fewest additions: 2^(w−1) for the table, and for each scalar one
+    /// in every w + 1 bits.
+    fn recommended_wnaf_for_num_scalars(num_scalars: usize) -> usize {
+        let bits = num_scalars.saturating_mul(<C::Scalar as ff::PrimeField>::NUM_BITS as usize);
+        let additions = |width: &usize| (1 << (width - 1)) + bits / (width + 1);
+        (2..=16).min_by_key(additions).unwrap_or(4)
+    }
+}
+
+impl<C: Encoding> group::Curve for Projective<C> {
+    type Affine = Affine<C>;
+
+    fn batch_normalize(points: &[Self], affine: &mut [Affine<C>]) {
+        Self::batch_normalize(points, affine);
+    }
+
+    fn to_affine(&self) -> Affine<C> {
+        self.into()
+    }
+}
+
+impl<C: Encoding> CurveAffine for Affine<C> {
+    type Curve = Projective<C>;
+    type Scalar = C::Scalar;
+
+    inherent_constants!();
+
+    fn to_curve(&self) -> Projective<C> {
+        self.into()
+    }
+}
+
+impl<C: Encoding> PrimeGroup for Projective<C> {}
+impl<C: Encoding> PrimeCurve for Projective<C> {}
+impl<C: Encoding> CofactorCurve for Projective<C> {}
+
+impl<C: Encoding> CofactorGroup for Projective<C> {
+    type Subgroup = Self;
+
+    fn clear_cofactor(&self) -> Self {
+        self.clear_cofactor()
+    }
+
+    fn into_subgroup(self) -> CtOption<Self> {
+        CtOption::new(
+            Self {
+                checked: true,
+                ..self
+            },
+            self.is_torsion_free(),
+        )
+    }
+
+    fn is_torsion_free(&self) -> Choice {
+        self.is_torsion_free()
+    }
+}
+
+impl<C: Encoding> GroupEncoding for Affine<C> {
+    type Repr = Encoded<C::Compressed>;
+
+    fn from_bytes(bytes: &Self::Repr) -> CtOption<Self> {
+        Self::from_compressed(&bytes.0)
+    }
+
+    fn from_bytes_unchecked(bytes: &Self::Repr) -> CtOption<Self> {
+        Self::from_compressed_unchecked(&bytes.0)
+    }
+
+    fn to_bytes(&self) -> Self::Repr {
+        Encoded(self.to_compressed())
+    }
+}
+
+impl<C: Encoding> GroupEncoding for Projective<C> {
+    type Repr = Encoded<C::Compressed>;
+
+    fn from_bytes(bytes: &Self::Repr) -> CtOption<Self> {
+        Affine::from_bytes(bytes).map(Self::from)
+    }
+
+    fn from_bytes_unchecked(bytes: &Self::Repr) -> CtOption<Self> {
+        Affine::from_bytes_unchecked(bytes).map(Self::from)
+    }
+
+    fn to_bytes(&self) -> Self::Repr {
+        Affine::from(self).to_bytes()
+    }
+}
+
+impl<C: Encoding> UncompressedEncoding for Affine<C> {
+    type Uncompressed = Encoded<C::Uncompressed>;
+
+    fn from_uncompressed(bytes: &Self::Uncompressed) -> CtOption<Self> {
+        Self::from_uncompressed(&bytes.0)
+    }
+
+    fn from_uncompressed_unchecked(bytes: &Self::Uncompressed) -> CtOption<Self> {
+        Self::from_uncompressed_unchecked(&bytes.0)
+    }
+
+    fn to_uncompressed(&self) -> Self::Uncompressed {
+        Encoded(self.to_uncompressed())
+    }
+}

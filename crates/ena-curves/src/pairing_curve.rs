@@ -1,0 +1,213 @@
+//! Pairing-friendly curves, and their groups G1 and G2.
+
+use core::marker::PhantomData;
+
+use ena_field::internal::ByteArray;
+use ena_field::{Linear, Prime, Ring};
+use ena_tower::{NonResidue, Tower};
+use pairing::PairingCurveAffine;
+use subtle::ConditionallySelectable;
+
+use crate::{Affine, CoefficientA, Curve, Encoding, Format, Projective, Shortcuts};
+
+/// A family of pairing-friendly curves, whose sizes are polynomials in a seed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Family {
+    /// Barreto–Lynn–Scott, of embedding degree 12.
+    Bls12,
+    /// Barreto–Naehrig, of embedding degree 12.
+    Bn,
+    /// Kachisa–Schaefer–Scott, of embedding degree 18.
+    Kss18,
+}
+
+/// Which sextic twist holds G2, where w⁶ = ξ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Twist {
+    /// y² = x³ + bξ, whose point (x, y) stands for (x/w², y/w³).
+    M,
+    /// y² = x³ + b/ξ, whose point (x, y) stands for (xw², yw³).
+    D,
+}
+
+/// A signed constant of any size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Integer {
+    /// Whether it is below zero.
+    pub negative: bool,
+    /// Its absolute value, least significant word first.
+    pub magnitude: &'static [u64],
+}
+
+/// The curve y² = x³ + b over the base of a [`Tower`], with its sextic twist.
+///
+/// `cargo xtask gen-params` writes the implementations, which have further, hidden items.
+pub trait PairingCurve: Tower {
+    /// The integers modulo r, the order of G1 and G2.
+    type Scalar: Prime;
+    #[doc(hidden)]
+    type G1Compressed: ByteArray;
+    #[doc(hidden)]
+    type G1Uncompressed: ByteArray;
+    #[doc(hidden)]
+    type G2Compressed: ByteArray;
+    #[doc(hidden)]
+    type G2Uncompressed: ByteArray;
+
+    /// The curve's family.
+    const FAMILY: Family;
+    /// The seed t.
+    const SEED: Integer;
+    /// The multiple of Q that the optimal ate pairing's loop computes: t, or 6t + 2 on BN curves.
+    const LOOP_COUNT: Integer;
+    /// The twist's type.
+    const TWIST: Twist;
+    /// The coefficient b.
+    const B: i64;
+
+    #[doc(hidden)]
+    const FORMAT: Format;
+    /// b in the base field.
+    #[doc(hidden)]
+    const B_BASE: Self::Fq;
+    /// bξ or b/ξ.
+    #[doc(hidden)]
+    const B_TWIST: Self::Fe;
+    #[doc(hidden)]
+    const G1_GENERATOR: (Self::Fq, Self::Fq);
+    #[doc(hidden)]
+    const G2_GENERATOR: (Self::Fe, Self::Fe);
+    #[doc(hidden)]
+    const G1_COFACTOR: &'static [u64];
+    #[doc(hidden)]
+    const G2_COFACTOR: &'static [u64];
+    /// φ(x, y) = (CUBE_ROOT·x, y).
+    #[doc(hidden)]
+    const CUBE_ROOT: Self::Fq;
+    /// ψ(x, y) = (PSI.0·x^q, PSI.1·y^q).
+    #[doc(hidden)]
+    const PSI: (Self::Fe, Self::Fe);
+    /// In terms of φ.
+    #[doc(hidden)]
+    const G1_SHORTCUTS: Shortcuts<Self::Scalar>;
+    /// In terms of ψ, whose eigenvalue is q.
+    #[doc(hidden)]
+    const G2_SHORTCUTS: Shortcuts<Self::Scalar>;
+}
+
+/// A curve with its pairing. Its affine points implement [`PairingCurveAffine`].
+pub trait Pairing: PairingCurve {
+    /// The group of the pairing's values.
+    type Gt: group::Group;
+
+    /// e(p, q).
+    fn pair(p: &Affine<G1<Self>>, q: &Affine<G2<Self>>) -> Self::Gt;
+}
+
+/// The group of order r on a pairing curve itself.
+#[derive(Clone, Copy, Debug)]
+pub struct G1<P>(PhantomData<P>);
+
+/// The group of order r on a pairing curve's twist.
+#[derive(Clone, Copy, Debug)]
+pub struct G2<P>(PhantomData<P>);
+
+impl<P: PairingCurve> Curve for G1<P> {
+    type Base = P::Fq;
+    type Scalar = P::Scalar;
+
+    const A: CoefficientA<P::Fq> = CoefficientA::Zero;
+    const B: P::Fq = P::B_BASE;
+    const GENERATOR: (P::Fq, P::Fq) = P::G1_GENERATOR;
+    const COFACTOR: &'static [u64] = P::G1_COFACTOR;
+    const SHORTCUTS: Shortcuts<P::Scalar> = P::G1_SHORTCUTS;
+
+    #[inline(always)]
+    fn times_3b(x: &P::Fq) -> P::Fq {
+        x.times_small(3).times_small(P::B)
+    }
+
+    #[inline]
+    fn endomorphism(point: &Projective<Self>) -> Projective<Self> {
+        let x = point.x.times(&P::CUBE_ROOT);
+        Projective { x, ..*point }
+    }
+}
+
+impl<P: PairingCurve> Curve for G2<P> {
+    type Base = P::Fe;
+    type Scalar = P::Scalar;
+
+    const A: CoefficientA<P::Fe> = CoefficientA::Zero;
+    const B: P::Fe = P::B_TWIST;
+    const GENERATOR: (P::Fe, P::Fe) = P::G2_GENERATOR;
+    const COFACTOR: &'static [u64] = P::G2_COFACTOR;
+    const SHORTCUTS: Shortcuts<P::Scalar> = P::G2_SHORTCUTS;
+
+    #[inline(always)]
+    fn times_3b(x: &P::Fe) -> P::Fe {
+        match P::TWIST {
+            Twist::M => P::Xi::mul(x).times_small(3).times_small(P::B),
+            Twist::D => x.times(&P::B_TWIST).times_small(3),
+        }
+    }
+
+    #[inline]
+    fn endomorphism(point: &Projective<Self>) -> Projective<Self> {
+        point.psi()
+    }
+}
+
+impl<P: PairingCurve> Projective<G2<P>> {
+    /// ψ: untwist, raise the coordinates to the power q, twist. On G2 it multiplies by q.
+    #[must_use]
+    pub fn psi(&self) -> Self {
+        Self {
+            x: P::frobenius_twist(&self.x).times(&P::PSI.0),
+            y: P::frobenius_twist(&self.y).times(&P::PSI.1),
+            z: P::frobenius_twist(&self.z),
+            checked: self.checked,
+        }
+    }
+}
+
+impl<P: PairingCurve> Affine<G2<P>> {
+    /// ψ: untwist, raise the coordinates to the power q, twist. On G2 it multiplies by q.
+    #[must_use]
+    pub fn psi(&self) -> Self {
+        let Projective { x, y, .. } = Projective::from(self).psi();
+        Self::conditional_select(&Self { x, y, ..*self }, self, self.infinity)
+    }
+}
+
+impl<P: PairingCurve> Encoding for G1<P> {
+    type Compressed = P::G1Compressed;
+    type Uncompressed = P::G1Uncompressed;
+
+    const FORMAT: Format = P::FORMAT;
+}
+
+impl<P: PairingCurve> Encoding for G2<P> {
+    type Compressed = P::G2Compressed;
+    type Uncompressed = P::G2Uncompressed;
+
+    const FORMAT: Format = P::FORMAT;
+}
+
+impl<P: Pairing> PairingCurveAffine for Affine<G1<P>> {
+    type Pair = Affine<G2<P>>;
+    type PairingResult = P::Gt;
+
+    fn pairing_with(&self, other: &Self::Pair) -> P::Gt {
+        P::pair(self, other)
+    }
+}
+
+impl<P: Pairing> PairingCurveAffine for Affine<G2<P>> {
+    type Pair = Affine<G1<P>>;
+    type PairingResult = P::Gt;
+
+    fn pairing_with(&self, other: &Self::Pair) -> P::Gt {
+        P::pair(other, self)
+    }
+}

@@ -1,0 +1,193 @@
+//! Points in homogeneous projective coordinates, and the way to and from affine ones.
+
+use core::fmt;
+
+use ena_field::{Linear, Ring};
+use ff::Field;
+use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
+
+use crate::jacobian::Jacobian;
+use crate::{Affine, Curve, LengthMismatch};
+
+/// The point (x/z, y/z), or the identity when z = 0. This is the form to compute in.
+pub struct Projective<C: Curve> {
+    pub(crate) x: C::Base,
+    pub(crate) y: C::Base,
+    pub(crate) z: C::Base,
+    /// Whether the way that this point was made proves it to be in the subgroup. Public.
+    pub(crate) checked: bool,
+}
+
+impl<C: Curve> Projective<C> {
+    /// The identity: the point at infinity.
+    pub fn identity() -> Self {
+        Affine::identity().into()
+    }
+
+    /// The generator of the subgroup.
+    pub fn generator() -> Self {
+        Affine::generator().into()
+    }
+
+    /// The point (x/z, y/z), which the caller knows to be on the curve; the identity if z = 0.
+    pub fn from_xyz_unchecked(x: C::Base, y: C::Base, z: C::Base) -> Self {
+        let checked = false;
+        Self::conditional_select(&Self { x, y, z, checked }, &Self::identity(), z.is_zero())
+    }
+
+    /// The point (x/z², y/z³), which the caller knows to be on the curve; the identity if z = 0.
+    pub fn from_jacobian_unchecked(x: C::Base, y: C::Base, z: C::Base) -> Self {
+        Jacobian { x, y, z }.to_projective(false)
+    }
+
+    /// This point, which the caller computed as a multiple of `source`, with that one's record of
+    /// having been checked.
+    #[doc(hidden)]
+    pub fn as_multiple_of(&self, source: &Affine<C>) -> Self {
+        let checked = source.checked;
+        Self { checked, ..*self }
+    }
+
+    /// The numerator of the affine x.
+    #[inline]
+    pub fn x(&self) -> &C::Base {
+        &self.x
+    }
+
+    /// The numerator of the affine y.
+    #[inline]
+    pub fn y(&self) -> &C::Base {
+        &self.y
+    }
+
+    /// The denominator of both.
+    #[inline]
+    pub fn z(&self) -> &C::Base {
+        &self.z
+    }
+
+    /// Whether this is the identity.
+    #[inline]
+    pub fn is_identity(&self) -> Choice {
+        self.z.is_zero()
+    }
+
+    /// Whether the point satisfies the curve's equation, y²z = x³ + axz² + bz³.
+    pub fn is_on_curve(&self) -> Choice {
+        let Self { x, y, z, .. } = self;
+        let zz = z.squared();
+        let left = y.squared().minus(&zz.times(&C::B)).times(z);
+        left.ct_eq(&C::A.add_multiple(&x.squared(), &zz).times(x))
+    }
+
+    /// Converts `points` into `affine` with one inversion in all, and no allocation.
+    pub fn try_batch_normalize(
+        points: &[Self],
+        affine: &mut [Affine<C>],
+    ) -> Result<(), LengthMismatch> {
+        LengthMismatch::check(points.len(), affine.len())?;
+        let denominator =
+            |p: &Self| C::Base::conditional_select(&p.z, &C::Base::ONE, p.is_identity());
+        // Each x first holds the product of the denominators before it.
+        let mut product = C::Base::ONE;
+        for (point, out) in points.iter().zip(affine.iter_mut()) {
+            out.x = product;
+            product = product.times(&denominator(point));
+        }
+        let mut inverse = product.invert().unwrap_or(C::Base::ZERO);
+        for (point, out) in points.iter().zip(affine).rev() {
+            *out = point.normalized_by(&out.x.times(&inverse));
+            inverse = inverse.times(&denominator(point));
+        }
+        Ok(())
+    }
+
+    /// [`try_batch_normalize`](Self::try_batch_normalize), as [`group::Curve`] declares it.
+    ///
+    /// # Panics
+    /// If the lengths differ, as that trait demands.
+    pub fn batch_normalize(points: &[Self], affine: &mut [Affine<C>]) {
+        if let Err(error) = Self::try_batch_normalize(points, affine) {
+            panic!("{error}");
+        }
+    }
+
+    fn normalized_by(&self, z_inverse: &C::Base) -> Affine<C> {
+        let finite = Affine {
+            checked: self.checked,
+            ..Affine::from_xy_unchecked(self.x.times(z_inverse), self.y.times(z_inverse))
+        };
+        Affine::conditional_select(&finite, &Affine::identity(), self.is_identity())
+    }
+
+    #[inline]
+    pub(crate) fn negated(&self) -> Self {
+        let y = self.y.negated();
+        Self { y, ..*self }
+    }
+}
+
+impl<C: Curve> From<&Affine<C>> for Projective<C> {
+    #[inline]
+    fn from(
+        &Affine {
+            x,
+            y,
+            infinity,
+            checked,
+        }: &Affine<C>,
+    ) -> Self {
+        let z = C::Base::conditional_select(&C::Base::ONE, &C::Base::ZERO, infinity);
+        Self { x, y, z, checked }
+    }
+}
+
+impl<C: Curve> From<Affine<C>> for Projective<C> {
+    #[inline]
+    fn from(point: Affine<C>) -> Self {
+        Self::from(&point)
+    }
+}
+
+impl<C: Curve> From<&Projective<C>> for Affine<C> {
+    fn from(point: &Projective<C>) -> Self {
+        point.normalized_by(&point.z.invert().unwrap_or(C::Base::ZERO))
+    }
+}
+
+impl<C: Curve> From<Projective<C>> for Affine<C> {
+    fn from(point: Projective<C>) -> Self {
+        Self::from(&point)
+    }
+}
+
+impl<C: Curve> ConstantTimeEq for Projective<C> {
+    fn ct_eq(&self, other: &Self) -> Choice {
+        let same_x = self.x.times(&other.z).ct_eq(&other.x.times(&self.z));
+        let same_y = self.y.times(&other.z).ct_eq(&other.y.times(&self.z));
+        same_x & same_y & !(self.is_identity() ^ other.is_identity())
+    }
+}
+
+impl<C: Curve> ConditionallySelectable for Projective<C> {
+    #[inline]
+    fn conditional_select(a: &Self, b: &Self, choice: Choice) -> Self {
+        Self {
+            x: C::Base::conditional_select(&a.x, &b.x, choice),
+            y: C::Base::conditional_select(&a.y, &b.y, choice),
+            z: C::Base::conditional_select(&a.z, &b.z, choice),
+            // Not selected, or it would show the choice.
+            checked: a.checked & b.checked,
+        }
+    }
+}
+
+impl<C: Curve> fmt::Debug for Projective<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Projective")
+            .field(&self.x)
+            .field(&self.y)
+            .field(&self.z)
+            .finish()
+    }
+}

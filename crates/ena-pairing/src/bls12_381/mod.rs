@@ -1,0 +1,5 @@
+//! BLS12-381.
+
+mod params;
+
+pub use params::*;

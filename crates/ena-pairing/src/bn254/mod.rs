@@ -1,0 +1,5 @@
+//! BN254.
+
+mod params;
+
+pub use params::*;

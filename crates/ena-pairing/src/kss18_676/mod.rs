@@ -1,0 +1,5 @@
+//! KSS18-676.
+
+mod params;
+
+pub use params::*;

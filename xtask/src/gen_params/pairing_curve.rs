@@ -1,0 +1,264 @@
+//! From a family and a seed to a checked curve, tower and twist.
+
+use anyhow::{Context, Result, ensure};
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use super::curve::{Curve, Point};
+use super::family::{Family, Sizes};
+use super::field::{Element, Field};
+use super::group::Group;
+use super::lattice::Lattice;
+use super::polynomial::{Polynomial, horner};
+use super::spec::Spec;
+
+/// How far the default rules look for b, β and ξ. A third or a sixth of all candidates fit.
+const SEARCH: i64 = 1000;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Twist {
+    /// y² = x³ + bξ.
+    M,
+    /// y² = x³ + b/ξ.
+    D,
+}
+
+/// What an endomorphism saves on one group. Where a part is missing, plain multiplication serves.
+#[derive(Default)]
+pub struct Shortcuts {
+    pub membership: Option<Polynomial>,
+    pub clearing: Option<Polynomial>,
+    pub lattice: Option<Lattice>,
+}
+
+pub struct PairingCurve {
+    pub name: String,
+    pub family: Family,
+    pub seed: BigInt,
+    pub b: i64,
+    /// ξ = u + xi.
+    pub xi: i64,
+    pub twist: Twist,
+    pub g1: Group,
+    pub g2: Group,
+    /// u^(q−1).
+    pub frobenius_u: Element,
+    /// w^(i(q−1)) for i = 1…5.
+    pub frobenius_w: Vec<Element>,
+    /// φ(x, y) = (cube_root·x, y).
+    pub cube_root: Element,
+    /// ψ(x, y) = (psi[0]·x^q, psi[1]·y^q).
+    pub psi: [Element; 2],
+    pub shortcuts: [Shortcuts; 2],
+}
+
+impl PairingCurve {
+    pub fn derive(spec: &Spec) -> Result<Self> {
+        let (family, seed) = (spec.family, &spec.seed);
+        let sizes = family.sizes(seed)?;
+        let q = &sizes.q;
+        let (field, xi) = tower(spec, q)?;
+        let xi_element = field.element([xi.into(), 1.into()]);
+
+        let (b, mut g1) = base_curve(spec, &sizes)?;
+        let (twist, mut g2) = sextic_twist(&field, &xi_element, b, &sizes)?;
+        for (key, group, given) in [("`g1`", &mut g1, &spec.g1), ("`g2`", &mut g2, &spec.g2)] {
+            if let Some(generator) = given {
+                group.set_generator(generator).context(key)?;
+            }
+        }
+
+        let base = &g1.curve.field;
+        let frobenius_u = base.pow(&base.int(field.beta), &(q / field.degree));
+        let frobenius_w: Vec<_> = (1..=5)
+            .map(|i| field.pow(&xi_element, &(q / 6 * i)))
+            .collect();
+        let psi = [&frobenius_w[1], &frobenius_w[2]].map(|factor| match twist {
+            Twist::M => field.invert(factor),
+            Twist::D => factor.clone(),
+        });
+        let cube_root = cube_root(&g1, &family.g1_relation(seed))?;
+        let separator = if family == Family::Bn { "" } else { "_" };
+        let default_name = || format!("{family:?}{separator}{}", q.bits());
+        let mut curve = Self {
+            name: spec.name.clone().unwrap_or_else(default_name),
+            family,
+            seed: seed.clone(),
+            b,
+            xi,
+            twist,
+            g1,
+            g2,
+            frobenius_u,
+            frobenius_w,
+            cube_root,
+            psi,
+            shortcuts: Default::default(),
+        };
+        curve.shortcuts = curve.find_shortcuts(&sizes)?;
+        Ok(curve)
+    }
+
+    fn apply_psi(&self, p: &Point) -> Point {
+        let (base, field) = (&self.g1.curve.field, &self.g2.curve.field);
+        let frobenius = |a: &Element| {
+            let factor = |i: usize| base.pow(&self.frobenius_u, &i.into()).swap_remove(0);
+            field.element(a.iter().enumerate().map(|(i, c)| c * factor(i)))
+        };
+        Point {
+            x: field.mul(&frobenius(&p.x), &self.psi[0]),
+            y: field.mul(&frobenius(&p.y), &self.psi[1]),
+            z: frobenius(&p.z),
+        }
+    }
+
+    fn find_shortcuts(&self, Sizes { q, r, trace }: &Sizes) -> Result<[Shortcuts; 2]> {
+        let [g1_clearing, g2_clearing] = self.family.clearing(&self.seed);
+        let g1 = shortcuts(
+            &self.g1,
+            &|p| apply_phi(&self.g1.curve, &self.cube_root, p),
+            (&[(-1).into(), 1.into()], &[1, 1]),
+            &[self.family.g1_relation(&self.seed)],
+            g1_clearing,
+        );
+        let relations = self.family.g2_relations(&self.seed);
+        debug_assert!(
+            relations
+                .iter()
+                .all(|c| horner(&c.coefficients(), q).is_multiple_of(r))
+        );
+        let g2 = shortcuts(
+            &self.g2,
+            &|p| self.apply_psi(p),
+            (&[trace.clone(), q.clone()], self.family.cyclotomic()),
+            &relations,
+            g2_clearing,
+        );
+        Ok([g1?, g2?])
+    }
+}
+
+/// F(q^e) = F(q)[u]/(u^e − β), and the c for which w⁶ − (u + c) is irreducible over it.
+fn tower(spec: &Spec, q: &BigInt) -> Result<(Field, i64)> {
+    let (base, degree) = (Field::prime(q), spec.family.twist_degree());
+    let is_irreducible = |&beta: &i64| !base.is_power(&base.int(beta), degree as u32);
+    let beta = candidates(spec.beta, (1..SEARCH).map(|n| -n)).find(is_irreducible);
+    let beta = beta.with_context(|| format!("`beta`: u^{degree} − beta has a root modulo q"))?;
+
+    let field = Field::extension(q, degree, beta);
+    let xi = candidates(spec.xi, 0..SEARCH).find(|&c| {
+        let xi = field.element([c.into(), 1.into()]);
+        !field.is_power(&xi, 2) && !field.is_power(&xi, 3)
+    });
+    let xi = xi.context("`xi`: u + xi is a square or a cube, so w⁶ = u + xi gives no field")?;
+    Ok((field, xi))
+}
+
+/// The user's choice alone, or else the default rule's candidates.
+fn candidates(given: Option<i64>, rule: impl Iterator<Item = i64>) -> impl Iterator<Item = i64> {
+    given
+        .into_iter()
+        .chain(rule.take_while(move |_| given.is_none()))
+}
+
+/// The numbers of points on the six twists of a curve with a = 0 and this trace: the curve's own,
+/// then those of its two sextic twists, then the other three.
+fn twist_orders(size: &BigInt, trace: &BigInt) -> [BigInt; 6] {
+    let f = ((size * 4u8 - trace * trace) / 3u8).sqrt();
+    let [t0, t1, t2] = [trace.clone(), (trace + &f * 3) / 2, (trace - &f * 3) / 2];
+    [&t0, &t1, &t2, &-&t0, &-&t1, &-&t2].map(|trace| size + 1 - trace)
+}
+
+/// The cofactor of the one order that r divides. With only one, a point of order r names the twist.
+fn sole_cofactor(orders: &[BigInt], r: &BigInt) -> Result<BigInt> {
+    let mut cofactors = orders.iter().filter(|n| n.is_multiple_of(r)).map(|n| n / r);
+    let sole = cofactors
+        .next()
+        .filter(|h| !(h % r).is_zero() && cofactors.next().is_none());
+    sole.context("this seed is too small: its subgroups of order r are not unique")
+}
+
+fn base_curve(spec: &Spec, Sizes { q, r, trace }: &Sizes) -> Result<(i64, Group)> {
+    let cofactor = sole_cofactor(&twist_orders(q, trace), r)?;
+    let field = Field::prime(q);
+    let mut nonsingular = candidates(spec.b, 1..SEARCH).filter(|b| !(b % q).is_zero());
+    let found = nonsingular.find_map(|b| {
+        let curve = Curve {
+            a: 0,
+            b: field.int(b),
+            field: field.clone(),
+        };
+        Some((b, Group::find(curve, r, &cofactor)?))
+    });
+    found.context("`b`: y² = x³ + b has no subgroup of order r")
+}
+
+fn sextic_twist(field: &Field, xi: &Element, b: i64, sizes: &Sizes) -> Result<(Twist, Group)> {
+    let Sizes { q, r, trace } = sizes;
+    let (mut previous, mut power_trace) = (BigInt::from(2), trace.clone());
+    for _ in 1..field.degree {
+        (previous, power_trace) = (power_trace.clone(), trace * power_trace - q * previous);
+    }
+    let cofactor = sole_cofactor(&twist_orders(&field.size(), &power_trace)[1..3], r)?;
+    let twists = [(Twist::M, xi.clone()), (Twist::D, field.invert(xi))];
+    let found = twists.into_iter().find_map(|(twist, factor)| {
+        let curve = Curve {
+            a: 0,
+            b: field.scale(&factor, b),
+            field: field.clone(),
+        };
+        Some((twist, Group::find(curve, r, &cofactor)?))
+    });
+    found.context("neither sextic twist has a subgroup of order r")
+}
+
+fn apply_phi(curve: &Curve, cube_root: &Element, p: &Point) -> Point {
+    let x = curve.field.mul(&p.x, cube_root);
+    Point { x, ..p.clone() }
+}
+
+/// The cube root of unity whose endomorphism satisfies `relation` on G1.
+fn cube_root(g1: &Group, relation: &Polynomial) -> Result<Element> {
+    let (curve, field) = (&g1.curve, &g1.curve.field);
+    let mut roots = (2..SEARCH).map(|n| field.pow(&field.int(n), &(&field.q / 3)));
+    let root = roots.find(|root| {
+        let image = relation.apply(curve, |p| apply_phi(curve, root, p), &g1.generator);
+        *root != field.int(1) && image.is_identity()
+    });
+    root.context("no cube root of unity acts on G1 as the family says")
+}
+
+/// Keeps what holds of the family's shortcuts. The endomorphism `e` has the given trace and degree
+/// on the whole curve, and on the subgroup it is a root of `minimal`.
+fn shortcuts(
+    group: &Group,
+    e: &dyn Fn(&Point) -> Point,
+    (trace_and_degree, minimal): (&[BigInt; 2], &[i8]),
+    relations: &[Polynomial],
+    clearing: Option<Polynomial>,
+) -> Result<Shortcuts> {
+    let (curve, r) = (&group.curve, &group.order);
+    let vanishes = |map: &Polynomial| map.apply(curve, e, &group.generator).is_identity();
+    ensure!(
+        relations.iter().all(vanishes),
+        "an endomorphism does not act as the family says"
+    );
+    let points = r * &group.cofactor;
+    let membership = relations
+        .iter()
+        .find(|c| c.kills_only(r, &points, trace_and_degree));
+    let lattices = relations.iter().filter_map(|c| Lattice::new(c, minimal, r));
+    let clears = |map: &Polynomial| {
+        let mut images = curve
+            .first_points()
+            .take(4)
+            .map(|p| map.apply(curve, e, &p));
+        !vanishes(map) && images.all(|image| curve.mul(&image, r).is_identity())
+    };
+    Ok(Shortcuts {
+        membership: membership.cloned(),
+        clearing: clearing.filter(clears),
+        lattice: lattices.min_by_key(|lattice| lattice.bits),
+    })
+}
