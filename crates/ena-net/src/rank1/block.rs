@@ -1,0 +1,176 @@
+//! The block of eight terms, and its steps.
+
+use ena_field::Ring;
+use ena_field::subtle::{Choice, ConditionallySelectable};
+
+use super::{Balance, Formula, Pairs};
+
+/// U(2), U(3) and U(4) for the point (x, y) of y² = x³ + ax + b: its division polynomials.
+pub fn first_terms<T: Ring>(a: &T, b: &T, x: &T, y: &T) -> [T; 3] {
+    let (xx, aa, bx) = (x.squared(), a.squared(), b.times(x));
+    let u2 = y.doubled();
+    // 3x⁴ + 6ax² + 12bx − a².
+    let cubic = xx.times(&xx.plus(&a.doubled())).plus_small(4, &bx);
+    let u3 = cubic.times_small(3).minus(&aa);
+    // 4y·(x⁶ + 5ax⁴ + 20bx³ − 5a²x² − 4abx − 8b² − a³).
+    let high = xx
+        .times(&xx.plus_small(5, a))
+        .plus_small(20, &bx)
+        .plus_small(-5, &aa);
+    let low = a.times(&aa.plus_small(4, &bx)).plus_small(8, &b.squared());
+    let u4 = u2.doubled().times(&xx.times(&high).minus(&low));
+    [u2, u3, u4]
+}
+
+/// The block centred on some k. Any non-zero multiple of it serves as well.
+#[derive(Clone, Copy)]
+pub struct Block<T> {
+    /// U(k−3) … U(k+4), so that U(k) is at place 3.
+    pub terms: [T; 8],
+}
+
+impl<T: Ring> Block<T> {
+    /// The block centred on 0, from U(2), U(3) and U(4). Doubling leaves it in place, so a
+    /// scalar's leading zeros need no special case.
+    pub fn at_zero(&[u2, u3, u4]: &[T; 3]) -> Self {
+        let (zero, one) = (T::zero(), T::one());
+        Self {
+            terms: [
+                u3.negated(),
+                u2.negated(),
+                one.negated(),
+                zero,
+                one,
+                u2,
+                u3,
+                u4,
+            ],
+        }
+    }
+
+    /// The block centred on 1, from U(2), U(3) and U(4).
+    pub fn at_one(first: &[T; 3]) -> Self {
+        let [_, a, b, c, d, u2, u3, u4] = Self::at_zero(first).terms;
+        let u5 = T::dot(
+            [&u4.times(&u2), &u3.negated()],
+            [&u2.squared(), &u3.squared()],
+        );
+        Self {
+            terms: [a, b, c, d, u2, u3, u4, u5],
+        }
+    }
+
+    /// The six pairs (S, P).
+    #[inline(always)]
+    pub fn pairs(&self) -> Pairs<T> {
+        Pairs::of(&self.terms)
+    }
+
+    /// The block at 2k, from the pairs of the block at k.
+    #[inline(always)]
+    pub fn double_from(
+        pairs: &Pairs<T>,
+        formula: &impl Formula<T>,
+        balance: &impl Balance<T>,
+    ) -> Self {
+        let mut terms = formula.minors(pairs);
+        for [odd, even] in terms.as_chunks_mut().0 {
+            balance.odd(odd);
+            balance.even(even);
+        }
+        Self { terms }
+    }
+
+    /// The block at 2k + 1, from the pairs of the block at k.
+    ///
+    /// It is the mirror image of a doubling. S and P change places as well, which undoes the
+    /// sign that reversal gives each minor.
+    pub fn double_add_from(
+        pairs: &Pairs<T>,
+        formula: &impl Formula<T>,
+        balance: &impl Balance<T>,
+    ) -> Self {
+        let mut mirrored = Pairs {
+            s: pairs.p,
+            p: pairs.s,
+        };
+        mirrored.s.reverse();
+        mirrored.p.reverse();
+        let mut block = Self::double_from(&mirrored, formula, balance);
+        block.terms.reverse();
+        block
+    }
+
+    /// Double: the block at 2k.
+    #[inline(always)]
+    pub fn double(&self, formula: &impl Formula<T>, balance: &impl Balance<T>) -> Self {
+        Self::double_from(&self.pairs(), formula, balance)
+    }
+
+    /// DoubleAdd: the block at 2k + 1.
+    pub fn double_add(&self, formula: &impl Formula<T>, balance: &impl Balance<T>) -> Self {
+        Self::double_add_from(&self.pairs(), formula, balance)
+    }
+
+    /// Takes a step for each bit, most significant first, with the same work for both values.
+    ///
+    /// Reversed, the block at k is a multiple of that at −k−1, which doubles to −2k−2, the
+    /// reverse of 2k + 1. So every step is Double, and the block stays reversed while the bits
+    /// are set. `swap(a, b, flip)` exchanges two terms where `flip` is set; a bit may be a mask
+    /// of lanes.
+    #[inline(always)]
+    pub fn ladder_by(
+        &mut self,
+        bits: impl IntoIterator<Item = u8>,
+        swap: impl Fn(&mut T, &mut T, u8),
+        mut double: impl FnMut(&mut Self),
+    ) {
+        let reverse = |block: &mut Self, flip: u8| {
+            let (low, high) = block.terms.split_at_mut(4);
+            for (a, b) in low.iter_mut().zip(high.iter_mut().rev()) {
+                swap(a, b, flip);
+            }
+        };
+        let mut reversed = 0;
+        for bit in bits {
+            reverse(self, reversed ^ bit);
+            reversed = bit;
+            double(self);
+        }
+        reverse(self, reversed);
+    }
+
+    /// \[k]A in Jacobian coordinates (X, Y, Z), where A = (x, y) and y ≠ 0. Z = 0 means O.
+    ///
+    /// They are x·S(k) − P(k), (U(k−1)²·U(k+2) − U(k+1)²·U(k−2))/4y and U(k), here rescaled by 4y
+    /// so that nothing is divided.
+    pub fn multiple(&self, x: &T, y: &T) -> [T; 3] {
+        let [_, back2, back1, centre, on1, on2, ..] = &self.terms;
+        let scale = y.times_small(4);
+        let scale_squared = scale.squared();
+        let big_x = T::dot([x, &back1.negated()], [&centre.squared(), on1]);
+        let big_y = T::dot([on2, &back2.negated()], [&back1.squared(), &on1.squared()]);
+        [
+            big_x.times(&scale_squared),
+            big_y.times(&scale_squared),
+            centre.times(&scale),
+        ]
+    }
+}
+
+impl<T: Ring + ConditionallySelectable> Block<T> {
+    /// Takes one constant-time step for each bit, most significant first: from k to 2k + bit,
+    /// up to a constant factor.
+    pub fn ladder(
+        &mut self,
+        bits: impl IntoIterator<Item = Choice>,
+        formula: &impl Formula<T>,
+        balance: &impl Balance<T>,
+    ) {
+        self.ladder_by(
+            bits.into_iter().map(|bit| bit.unwrap_u8()),
+            |a, b, flip| T::conditional_swap(a, b, Choice::from(flip)),
+            |block| *block = block.double(formula, balance),
+        );
+    }
+}
