@@ -1,0 +1,41 @@
+//! One suite for any group, against the chord-and-tangent rule in affine coordinates.
+
+pub mod encodings;
+pub mod law;
+pub mod multiplication;
+mod reference;
+
+/// Gives each curve a module with the whole suite.
+macro_rules! group_suite {
+    ($($name:ident: $Curve:ty),*) => {$(
+        mod $name {
+            use super::*;
+
+            group_suite!(@tests $Curve, law:
+                sums_follow_the_chord_and_tangent_rule
+                constructors_check_what_they_promise
+                batches_normalize_around_the_identity
+                only_the_subgroup_is_torsion_free
+            );
+            group_suite!(@tests $Curve, multiplication:
+                edge_scalars_multiply_by_the_group_law
+                every_backend_multiplies_alike
+                points_outside_the_subgroup_multiply_by_the_group_law
+                scalars_with_the_longest_parts
+                multi_scalar_products_equal_their_sums
+            );
+            group_suite!(@tests $Curve, encodings:
+                bytes_round_trip
+                each_point_has_one_encoding
+                bad_bytes_get_their_own_error
+                text_and_serde_are_validated
+            );
+        }
+    )*};
+    (@tests $Curve:ty, $module:ident: $($test:ident)*) => {$(
+        #[test]
+        fn $test() {
+            crate::suite::$module::$test::<$Curve>();
+        }
+    )*};
+}
