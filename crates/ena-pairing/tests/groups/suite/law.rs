@@ -15,7 +15,7 @@ pub fn sums_follow_the_chord_and_tangent_rule<C: Curve>() {
     );
     let mut points = vec![
         Projective::identity(),
-        g - g,
+        g + -g,
         g,
         -g,
         g.double(),
@@ -72,7 +72,7 @@ pub fn constructors_check_what_they_promise<C: Curve>() {
 
 pub fn batches_normalize_around_the_identity<C: Curve>() {
     let g = Projective::<C>::generator();
-    let points = [g, g - g, g.double(), Projective::identity()];
+    let points = [g, g + -g, g.double(), Projective::identity()];
     let mut affine = [Affine::generator(); 4];
     for length in 0..=4 {
         Projective::batch_normalize(&points[..length], &mut affine[..length]);
