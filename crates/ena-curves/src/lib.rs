@@ -33,6 +33,8 @@ mod curve;
 mod encoding;
 mod error;
 mod group_traits;
+#[cfg(feature = "hash-to-curve")]
+pub mod hash;
 mod jacobian;
 mod law;
 #[cfg(feature = "alloc")]

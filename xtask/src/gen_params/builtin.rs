@@ -13,6 +13,7 @@ use super::number::parse_integer;
 use super::pairing_curve::PairingCurve;
 use super::primes::is_prime;
 use super::spec::Spec;
+use super::sswu::Sswu;
 
 const PAIRING_CURVES: [(&str, &str); 3] = [
     ("bls12_381", include_str!("../../curves/bls12_381.toml")),
@@ -55,7 +56,8 @@ impl NistCurve {
         ensure!(&trace * &trace <= &p * 4, "n is outside Hasse's interval");
         let field = Field::prime(&p);
         let b = vec![parse_integer(self.b)?];
-        let group = Group::find(Curve { field, a: -3, b }, &n, &1.into());
+        let a = field.int(-3);
+        let group = Group::find(Curve { field, a, b }, &n, &1.into());
         let mut group = group.context("the curve's order is not n")?;
         group.set_generator(&[vec![parse_integer(self.x)?], vec![parse_integer(self.y)?]])?;
         Ok(group)
@@ -70,11 +72,23 @@ pub fn files() -> Result<Vec<(PathBuf, String)>> {
         let curve = PairingCurve::derive(&spec).context(module)?;
         let path = format!("crates/ena-pairing/src/{module}/params.rs");
         files.push((path.into(), emit::pairing_module(&curve, Home::EnaPairing)));
+        if module == "bls12_381" {
+            let (g1, g2) = (
+                Sswu::bls12_381_g1(&curve.g1)?,
+                Sswu::bls12_381_g2(&curve.g2)?,
+            );
+            let path = format!("crates/ena-pairing/src/{module}/hash.rs");
+            files.push((path.into(), emit::bls12_381_suites(&g1, &g2)));
+        }
     }
+    let mut maps = Vec::new();
     for curve in NIST_CURVES {
         let group = curve.check().context(curve.p)?;
         let path = format!("crates/ena-curves/src/p{}.rs", group.order.bits());
         files.push((path.into(), emit::nist_module(&group, curve.p)));
+        maps.push(Sswu::nist(&group).context(curve.p)?);
     }
+    let path = "crates/ena-curves/src/hash/nist.rs";
+    files.push((path.into(), emit::nist_suites(&maps)));
     Ok(files)
 }

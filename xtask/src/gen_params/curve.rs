@@ -19,9 +19,10 @@ impl Point {
     }
 }
 
+#[derive(Clone)]
 pub struct Curve {
     pub field: Field,
-    pub a: i64,
+    pub a: Element,
     pub b: Element,
 }
 
@@ -31,9 +32,9 @@ impl Curve {
         Point { x, y, z }
     }
 
-    fn y_squared(&self, x: &Element) -> Element {
+    pub fn y_squared(&self, x: &Element) -> Element {
         let f = &self.field;
-        f.add(&f.mul(x, &f.add(&f.square(x), &f.int(self.a))), &self.b)
+        f.add(&f.mul(x, &f.add(&f.square(x), &self.a)), &self.b)
     }
 
     /// The point (x, y), if it is on the curve.
@@ -76,7 +77,7 @@ impl Curve {
         let ((x1, y1), (x2, y2)) = (rescale(p, &q.z), rescale(q, &p.z));
         let z = f.mul(&p.z, &q.z);
         let (rise, run) = if (&x1, &y1) == (&x2, &y2) {
-            let az4 = f.scale(&f.square(&f.square(&z)), self.a);
+            let az4 = f.mul(&self.a, &f.square(&f.square(&z)));
             (f.add(&f.scale(&f.square(&x1), 3), &az4), f.scale(&y1, 2))
         } else {
             (f.sub(&y2, &y1), f.sub(&x2, &x1))

@@ -16,6 +16,7 @@ mod polynomial;
 mod primes;
 mod spec;
 mod spec_file;
+mod sswu;
 
 use std::fs;
 use std::io::{self, Write};

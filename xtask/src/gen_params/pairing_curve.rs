@@ -185,7 +185,7 @@ fn base_curve(spec: &Spec, Sizes { q, r, trace }: &Sizes) -> Result<(i64, Group)
     let mut nonsingular = candidates(spec.b, 1..SEARCH).filter(|b| !(b % q).is_zero());
     let found = nonsingular.find_map(|b| {
         let curve = Curve {
-            a: 0,
+            a: field.int(0),
             b: field.int(b),
             field: field.clone(),
         };
@@ -204,7 +204,7 @@ fn sextic_twist(field: &Field, xi: &Element, b: i64, sizes: &Sizes) -> Result<(T
     let twists = [(Twist::M, xi.clone()), (Twist::D, field.invert(xi))];
     let found = twists.into_iter().find_map(|(twist, factor)| {
         let curve = Curve {
-            a: 0,
+            a: field.int(0),
             b: field.scale(&factor, b),
             field: field.clone(),
         };

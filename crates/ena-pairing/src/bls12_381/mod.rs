@@ -1,5 +1,7 @@
 //! BLS12-381.
 
+#[cfg(feature = "hash-to-curve")]
+mod hash;
 mod params;
 
 pub use params::*;

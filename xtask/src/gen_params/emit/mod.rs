@@ -3,6 +3,8 @@
 mod literals;
 mod nist;
 mod pairing;
+mod suites;
 
 pub use nist::nist_module;
 pub use pairing::{Home, pairing_module};
+pub use suites::{bls12_381_suites, nist_suites};

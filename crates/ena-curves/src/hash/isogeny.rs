@@ -1,0 +1,51 @@
+//! An isogeny of odd degree, evaluated as Vélu's sums over its kernel.
+
+use ena_field::Ring;
+
+/// A pair ±(x, y) of the kernel on y² = x³ + ax + b.
+pub struct KernelPoint<F> {
+    /// x.
+    pub x: F,
+    /// 6x² + 2a.
+    pub v: F,
+    /// 4y².
+    pub u: F,
+}
+
+/// The map (x, y) ↦ (X/s², y·X′/s³), where X = x + Σ vᵢ/(x − xᵢ) + uᵢ/(x − xᵢ)².
+pub struct Isogeny<F: 'static> {
+    /// One entry for each pair of points.
+    pub kernel: &'static [KernelPoint<F>],
+    /// s.
+    pub scale: i64,
+}
+
+impl<F: Ring> Isogeny<F> {
+    /// For a curve that needs no isogeny.
+    pub const IDENTITY: Self = Self {
+        kernel: &[],
+        scale: 1,
+    };
+
+    /// The image of (n/d, y) in homogeneous coordinates. The kernel gives z = 0.
+    pub(super) fn apply(&self, [n, d]: [&F; 2], y: &F) -> [F; 3] {
+        // With t = n − xᵢd, X = n/d + d·Σ (vt + ud)·t/t³ and X′ = 1 − d²·Σ (vt + 2ud)/t³.
+        let fractions = self.kernel.iter().map(|KernelPoint { x, v, u }| {
+            let (t, ud) = (n.minus(&x.times(d)), u.times(d));
+            let linear = v.times(&t).plus(&ud);
+            ([linear.times(&t), linear.plus(&ud)], t.squared().times(&t))
+        });
+        let sum = fractions.reduce(|(left, below_left), (right, below_right)| {
+            let above = |i: usize| F::dot([&left[i], &right[i]], [&below_right, &below_left]);
+            ([above(0), above(1)], below_left.times(&below_right))
+        });
+        let ([sum_x, sum_y], below) = sum.unwrap_or(([F::zero(); 2], F::one()));
+
+        let (d2, s) = (d.squared(), self.scale);
+        [
+            F::dot([n, &d2], [&below, &sum_x]).times_small(s),
+            y.times(d).times(&below.minus(&d2.times(&sum_y))),
+            d.times(&below).times_small(s * s * s),
+        ]
+    }
+}

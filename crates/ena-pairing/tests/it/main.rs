@@ -1,0 +1,4 @@
+//! The tests of `ena-pairing`, in one binary.
+
+#[cfg(feature = "hash-to-curve")]
+mod hash;
