@@ -1,6 +1,6 @@
 //! Any field as a ring that reduces at once.
 
-use crate::{Linear, Ring};
+use crate::{Coefficients, Invert, Linear, Ring};
 
 /// Any [`ff::Field`] as a [`Ring`] whose every product is reduced at once.
 ///
@@ -39,6 +39,25 @@ impl<F: ff::Field> Ring for Eager<F> {
 
     fn reduce(wide: &Self) -> Self {
         *wide
+    }
+}
+
+impl<F: ff::Field> Invert for Eager<F> {
+    fn inverse_or_zero(&self) -> Self {
+        Self(self.0.invert().unwrap_or(F::ZERO))
+    }
+}
+
+impl<F: Coefficients> Coefficients for Eager<F> {
+    type Leaf = F::Leaf;
+    const DEGREE: usize = F::DEGREE;
+
+    fn leaf(&self, index: usize) -> &F::Leaf {
+        self.0.leaf(index)
+    }
+
+    fn from_leaves(leaf: impl FnMut(usize) -> F::Leaf) -> Self {
+        Self(F::from_leaves(leaf))
     }
 }
 

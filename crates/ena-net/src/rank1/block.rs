@@ -7,18 +7,19 @@ use super::{Balance, Formula, Pairs};
 
 /// U(2), U(3) and U(4) for the point (x, y) of y² = x³ + ax + b: its division polynomials.
 pub fn first_terms<T: Ring>(a: &T, b: &T, x: &T, y: &T) -> [T; 3] {
-    let (xx, aa, bx) = (x.squared(), a.squared(), b.times(x));
-    let u2 = y.doubled();
+    let (u2, xx) = (y.doubled(), x.squared());
+    let (three_xx, twice_yy) = (xx.times_small(3), y.times(&u2));
     // 3x⁴ + 6ax² + 12bx − a².
-    let cubic = xx.times(&xx.plus(&a.doubled())).plus_small(4, &bx);
-    let u3 = cubic.times_small(3).minus(&aa);
-    // 4y·(x⁶ + 5ax⁴ + 20bx³ − 5a²x² − 4abx − 8b² − a³).
-    let high = xx
-        .times(&xx.plus_small(5, a))
-        .plus_small(20, &bx)
-        .plus_small(-5, &aa);
-    let low = a.times(&aa.plus_small(4, &bx)).plus_small(8, &b.squared());
-    let u4 = u2.doubled().times(&xx.times(&high).minus(&low));
+    let u3 = T::dot(
+        [&three_xx, &b.times_small(12), &a.negated()],
+        [&xx.plus(&a.doubled()), x, a],
+    );
+    // 4y·((3x² + a)·U(3) − 8y⁴), where the bracket is the Jacobian Y of twice the point.
+    let big_y = T::dot(
+        [&three_xx.plus(a), &twice_yy.times_small(-2)],
+        [&u3, &twice_yy],
+    );
+    let u4 = u2.doubled().times(&big_y);
     [u2, u3, u4]
 }
 

@@ -1,0 +1,123 @@
+//! The first terms of a rank-2 net, and the loop over an index (the paper's Algorithm 1).
+
+use core::fmt::{self, Debug, Formatter};
+
+use ena_field::{Invert, Linear, Ring};
+
+use super::{Algorithm, Block, Fields};
+use crate::error::invert;
+use crate::sequence::first_block;
+use crate::{Digit, Digits, Index, NetError, rank1};
+
+pub(super) type BlockOf<F> = Block<<F as Fields>::First, <F as Fields>::Second>;
+
+/// A net's first terms, with the constants that its steps multiply by.
+///
+/// W(1,0) = W(0,1) = W(1,1) = 1.
+pub struct Recurrence<F: Fields> {
+    /// U(2), U(3) and U(4).
+    pub(crate) first: [F::First; 3],
+    /// V(−2), V(−1) and V(2).
+    pub(super) second: [F::Second; 3],
+    /// Their inverses.
+    pub(super) second_inverses: [F::Second; 3],
+    pub(super) u2_inverse: F::First,
+    pub(super) u2_squared: F::First,
+}
+
+impl<F: Fields> Recurrence<F> {
+    /// The net of A = (x₁, y₁) and B = (x₂, y₂), which the caller knows to be on y² = x³ + ax + b.
+    pub fn new(
+        [a, b]: [&F::First; 2],
+        [x1, y1]: [&F::First; 2],
+        [x2, y2]: [&F::Second; 2],
+    ) -> Result<Self, NetError> {
+        let first = rank1::first_terms(a, b, x1, y1);
+        let (x1, y1) = (F::embed(x1), F::embed(y1));
+        let (run, sum) = (x1.minus(x2), x1.doubled().plus(x2));
+        let run_inverse = invert(&run, NetError::SmallMultiple)?;
+        // W(2,1) = 2x₁ + x₂ − slope² and W(−2,1) = (2x₁ + x₂)(x₁ − x₂)² − (y₁ + y₂)².
+        let plus_two = sum.minus(&y1.minus(y2).times(&run_inverse).squared());
+        let minus_two = sum.times(&run.squared()).minus(&y1.plus(y2).squared());
+        Self::with_inverses(first, [minus_two, run, plus_two], run_inverse)
+    }
+
+    /// The net with these values of W(2,0) and of W(−2,1), W(−1,1) and W(2,1).
+    ///
+    /// Any four that are not zero make a net. They determine W(3,0) and W(4,0).
+    pub fn from_terms(u2: &F::First, second: [F::First; 3]) -> Result<Self, NetError> {
+        let [minus_two, minus_one, two] = &second;
+        let inverse = invert(minus_one, NetError::SmallMultiple)?;
+        // The identity of the second vector at (k, j) = (0, 2), (1, 1), (2, 0) and (1, 2).
+        let s2 = u2.squared();
+        let u3 = minus_one.times(&s2).minus(&two.times(minus_two));
+        let three = two.times(&s2).minus(&u3).times(&inverse);
+        let four = three.times(&s2).minus(&two.squared().times(&u3));
+        let p3 = two.times(&u3.squared()).minus(&four.times(minus_two));
+        let first = [*u2, u3, p3.times(&u2.inverse_or_zero())];
+        Self::with_inverses(first, second.each_ref().map(F::embed), F::embed(&inverse))
+    }
+
+    fn with_inverses(
+        first: [F::First; 3],
+        second: [F::Second; 3],
+        minus_one_inverse: F::Second,
+    ) -> Result<Self, NetError> {
+        let u2_inverse = invert(&first[0], NetError::OrderTwo)?;
+        let [minus_two, _, two] = &second;
+        let both = invert(&minus_two.times(two), NetError::SmallMultiple)?;
+        Ok(Self {
+            first,
+            second,
+            second_inverses: [both.times(two), minus_one_inverse, both.times(minus_two)],
+            u2_inverse,
+            u2_squared: first[0].squared(),
+        })
+    }
+
+    /// The block centred on −1, 0 or 1.
+    pub fn start(&self, algorithm: Algorithm, centre: Digit) -> BlockOf<F> {
+        let ([minus_two, minus_one, two], one) = (self.second, F::Second::one());
+        Block {
+            algorithm,
+            first: first_block(&self.first, centre).terms,
+            second: match centre {
+                Digit::MinusOne => [minus_two, minus_one, one],
+                Digit::Zero => [minus_one, one, one],
+                Digit::One => [one, one, two],
+            },
+        }
+    }
+
+    /// The block centred on `n`, in one step for each digit after the first.
+    pub fn block<'a>(
+        &self,
+        algorithm: Algorithm,
+        n: impl Into<Index<'a>>,
+        form: Digits,
+    ) -> Result<BlockOf<F>, NetError> {
+        let mut digits = n.into().digits(form);
+        let mut block = self.start(algorithm, digits.next().unwrap_or(Digit::Zero));
+        for digit in digits {
+            block = self.step(&block, digit)?;
+        }
+        Ok(block)
+    }
+}
+
+impl<F: Fields> Clone for Recurrence<F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<F: Fields> Copy for Recurrence<F> {}
+
+impl<F: Fields<First: Debug, Second: Debug>> Debug for Recurrence<F> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Recurrence")
+            .field("first", &self.first)
+            .field("second", &self.second)
+            .finish_non_exhaustive()
+    }
+}
