@@ -126,27 +126,37 @@ where
             move || {
                 let zero = R::zero();
                 let [mut a, mut b, mut c, mut d] = [[&zero; LANES]; 4];
-                let (mut squares_only, mut has_minor) = (true, false);
+                let mut minors = [0; LANES];
+                let (mut squares_only, mut minor_count) = (true, 0);
                 for (i, term) in terms.iter().enumerate() {
                     squares_only &= matches!(term, Term::Square(_));
-                    has_minor |= matches!(term, Term::Minor(..));
-                    (a[i], b[i], c[i], d[i]) = match *term {
-                        Term::Square(a) => (a, a, &zero, &zero),
-                        Term::Mul(a, b) | Term::Scale(a, b) => (a, b, &zero, &zero),
-                        Term::Minor(a, b, c, d) => (a, b, c, d),
-                    };
+                    match *term {
+                        Term::Square(x) => (a[i], b[i]) = (x, x),
+                        Term::Mul(x, y) | Term::Scale(x, y) => (a[i], b[i]) = (x, y),
+                        Term::Minor(x, y, z, w) => {
+                            (a[i], b[i], c[i], d[i]) = (x, y, z, w);
+                            minors[minor_count] = i;
+                            minor_count += 1;
+                        }
+                    }
                 }
-                let a = Self::pack(&a);
                 if squares_only {
-                    Self::unpack(&a.squared())
-                } else if has_minor {
-                    Self::unpack(&P::dot(
-                        [&a, &Self::pack(&c).negated()],
-                        [&Self::pack(&b), &Self::pack(&d)],
-                    ))
-                } else {
-                    Self::unpack(&a.times(&Self::pack(&b)))
+                    return Self::unpack(&Self::pack(&a).squared());
                 }
+                if terms.len() + minor_count > LANES {
+                    let left = [&Self::pack(&a), &Self::pack(&c).negated()];
+                    return Self::unpack(&P::dot(left, [&Self::pack(&b), &Self::pack(&d)]));
+                }
+                // The second products of the minors fit in the idle lanes.
+                let seconds = minors[..minor_count].iter().zip(terms.len()..);
+                for (&i, lane) in seconds.clone() {
+                    (a[lane], b[lane]) = (c[i], d[i]);
+                }
+                let mut values = Self::unpack(&Self::pack(&a).times(&Self::pack(&b)));
+                for (&i, lane) in seconds {
+                    values[i] = values[i].minus(&values[lane]);
+                }
+                values
             },
         )
     }

@@ -214,6 +214,14 @@ pub(crate) fn two_product_complex_square<T: Ring>([a0, a1]: &[T; 2]) -> [T::Wide
 pub trait Invert: Ring {
     /// `1/self` in constant time, with zero for zero.
     fn inverse_or_zero(&self) -> Self;
+
+    /// Bit i is set if copy i is zero.
+    #[doc(hidden)]
+    fn zero_mask(&self) -> u8;
+
+    /// Takes copy i from `other` if bit i of `mask` is set, in constant time.
+    #[doc(hidden)]
+    fn masked_with(&self, other: &Self, mask: u8) -> Self;
 }
 
 /// A tower element seen as its coefficients in the bottom field, lowest first.

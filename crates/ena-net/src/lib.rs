@@ -48,3 +48,5 @@ pub use error::NetError;
 pub use index::{Digit, Digits, Index};
 pub use net::Net;
 pub use sequence::Sequence;
+#[doc(hidden)]
+pub mod tuned;

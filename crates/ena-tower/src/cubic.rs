@@ -5,7 +5,9 @@ use core::marker::PhantomData;
 use ena_field::{Coefficients, Invert, LazyField, Linear, Ring};
 
 use crate::NonResidue;
-use crate::extension::{coefficientwise, inline_if_small, linear_by_coefficient};
+use crate::extension::{
+    coefficientwise, inline_if_small, linear_by_coefficient, masks_by_coefficient,
+};
 use crate::non_residue::wrapped;
 
 /// c₀ + c₁·t + c₂·t² over the base `B`, where t³ is the non-residue `R`.
@@ -54,8 +56,7 @@ impl<B: Ring, R: NonResidue> Cubic<B, R> {
 
     /// `self·(α + β·t^k)` for k = 1 or 2, unreduced, in five products.
     #[inline(always)]
-    #[doc(hidden)]
-    pub fn mul_by_binomial(&self, [alpha, beta]: [&B; 2], k: usize) -> Cubic<B::Wide, R> {
+    pub(crate) fn mul_by_binomial(&self, [alpha, beta]: [&B; 2], k: usize) -> Cubic<B::Wide, R> {
         B::scope(
             #[inline(always)]
             move || {
@@ -198,6 +199,8 @@ impl<B: Ring, R: NonResidue> Ring for Cubic<B, R> {
 }
 
 impl<B: Invert, R: NonResidue> Invert for Cubic<B, R> {
+    masks_by_coefficient!();
+
     fn inverse_or_zero(&self) -> Self {
         let (adjugate, norm) = self.adjugate_and_norm();
         let scale = norm.inverse_or_zero();

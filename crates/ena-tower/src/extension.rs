@@ -171,3 +171,17 @@ macro_rules! linear_by_coefficient {
     };
 }
 pub(crate) use linear_by_coefficient;
+
+/// The methods of `Invert` that both extensions pass to their coefficients.
+macro_rules! masks_by_coefficient {
+    () => {
+        fn zero_mask(&self) -> u8 {
+            self.c.iter().fold(u8::MAX, |mask, c| mask & c.zero_mask())
+        }
+
+        fn masked_with(&self, other: &Self, mask: u8) -> Self {
+            Self::from_fn(|i| self.c[i].masked_with(&other.c[i], mask))
+        }
+    };
+}
+pub(crate) use masks_by_coefficient;

@@ -5,7 +5,9 @@ use core::marker::PhantomData;
 use ena_field::{Coefficients, Invert, LazyField, Linear, Ring};
 
 use crate::NonResidue;
-use crate::extension::{coefficientwise, inline_if_small, linear_by_coefficient};
+use crate::extension::{
+    coefficientwise, inline_if_small, linear_by_coefficient, masks_by_coefficient,
+};
 use crate::non_residue::wrapped;
 
 /// c₀ + c₁·t over the base `B`, where t² is the non-residue `R`.
@@ -40,7 +42,7 @@ impl<B: Linear, R: NonResidue> Quadratic<B, R> {
 
     /// The square from a₀a₁ and (a₀ + a₁)(a₀ + β·a₁), where β is the non-residue.
     #[inline(always)]
-    fn complex_method(product: &B, mixed: &B) -> Self {
+    pub(crate) fn complex_method(product: &B, mixed: &B) -> Self {
         Self::new(
             mixed.minus(&R::mul_add(product, product)),
             product.doubled(),
@@ -175,6 +177,8 @@ impl<B: Ring, R: NonResidue> Ring for Quadratic<B, R> {
 }
 
 impl<B: Invert, R: NonResidue> Invert for Quadratic<B, R> {
+    masks_by_coefficient!();
+
     fn inverse_or_zero(&self) -> Self {
         let (conjugate, scale) = (self.conjugate(), self.norm().inverse_or_zero());
         Self::from_fn(|i| conjugate.c[i].times(&scale))

@@ -103,6 +103,16 @@ impl<M: Modulus<N>, const N: usize> crate::Invert for Fp<M, N> {
     fn inverse_or_zero(&self) -> Self {
         self.invert().unwrap_or(Self::ZERO)
     }
+
+    #[inline]
+    fn zero_mask(&self) -> u8 {
+        self.ct_eq(&Self::ZERO).unwrap_u8()
+    }
+
+    #[inline]
+    fn masked_with(&self, other: &Self, mask: u8) -> Self {
+        Self::conditional_select(self, other, Choice::from(mask & 1))
+    }
 }
 
 /// Two values that are added in one kernel.

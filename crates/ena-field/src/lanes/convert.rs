@@ -91,4 +91,15 @@ impl<F: Prime, V: Simd> crate::Invert for Lanes<F, V> {
         crate::batch_invert(&mut elements);
         Self::from_elements(elements.each_ref())
     }
+
+    fn zero_mask(&self) -> u8 {
+        self.to_elements()
+            .iter()
+            .rev()
+            .fold(0, |mask, x| mask << 1 | x.zero_mask())
+    }
+
+    fn masked_with(&self, other: &Self, mask: u8) -> Self {
+        super::Rearrange::blended(self, other, mask)
+    }
 }
