@@ -5,3 +5,5 @@ mod hash;
 mod params;
 
 pub use params::*;
+
+crate::pairing_engine!(Bls12);

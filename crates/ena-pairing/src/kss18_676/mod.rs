@@ -3,3 +3,5 @@
 mod params;
 
 pub use params::*;
+
+crate::pairing_engine!(Kss18);

@@ -125,6 +125,12 @@ pub trait Arithmetic: Layers<Value: Coefficients> {
         cyclotomic::plain_squares::<Self>(*x, 0, exponents, sink);
     }
 
+    /// 1.
+    fn one() -> Self::Big {
+        let one = ena_field::Ring::one();
+        Self::load_big(|_| &one)
+    }
+
     /// An element of F(q^k), from `value(input)`.
     fn load_big<'a>(value: impl Fn(usize) -> &'a Element<Self::Tower>) -> Self::Big {
         Self::from_powers(Self::load(|i, input| value(input).c[i % 2].c[i / 2]))

@@ -1,0 +1,124 @@
+//! Miller's algorithm: the baseline for one pairing, and the way to a product of many.
+
+#[cfg(feature = "alloc")]
+pub(super) mod prepared;
+mod walk;
+
+use ena_curves::{Family, PairingCurve, Twist};
+use ena_field::Linear;
+use ena_tower::sextic::Arithmetic;
+pub(super) use walk::Walk;
+
+use super::digits::Digits;
+
+/// One move of the loop, on the value f and the running point T.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Step {
+    /// f becomes f².
+    Square,
+    /// f is inverted, up to the final exponentiation, and T negated.
+    Negate,
+    /// T becomes ψ(Q).
+    Restart,
+    /// The tangent at T, which doubles.
+    Tangent,
+    /// The chord through T and `sign`·ψ^`psi`(Q), which is added.
+    Chord { sign: i8, psi: u8 },
+}
+
+/// A line's value at a point (x, y) of the twist: `[constant, of_x, of_y]`.
+/// The last two include the coordinates of P once the line is evaluated.
+pub(super) type Line<A> = [<A as ena_field::layers::Layers>::Value; 3];
+
+/// Where the lines of one pair for each input come from.
+pub(super) trait Lines<A: Arithmetic> {
+    /// Makes the step, and returns its line if it has one.
+    fn line(&mut self, step: Step) -> Option<Line<A>>;
+}
+
+/// The digits of the loop count after its leading 1.
+pub(super) fn loop_digits<P: PairingCurve>() -> &'static [i8] {
+    &const { &Digits::shortest(P::LOOP_COUNT.magnitude) }.as_slice()[1..]
+}
+
+/// The lines that follow the loop. On a KSS18 curve \[t\]Q + \[3q\]Q = \[q⁴\]Q, so the chord through
+/// the first two is the one through the first and −ψ⁴(Q).
+pub(super) fn closing_steps<P: PairingCurve>() -> impl Iterator<Item = Step> {
+    let steps: &[Step] = match P::FAMILY {
+        Family::Bls12 => &[],
+        Family::Bn => &[
+            Step::Chord { sign: 1, psi: 1 },
+            Step::Chord { sign: -1, psi: 2 },
+        ],
+        Family::Kss18 => &[Step::Chord { sign: -1, psi: 4 }],
+    };
+    steps.iter().copied()
+}
+
+/// Every step of the optimal ate pairing.
+pub(super) fn steps<P: PairingCurve>() -> impl Iterator<Item = Step> {
+    let for_digit = |&sign: &i8| {
+        [Step::Square, Step::Tangent, Step::Chord { sign, psi: 0 }]
+            .into_iter()
+            .take(2 + usize::from(sign != 0))
+    };
+    // f(3,Q)^q = f(3,ψQ).
+    let third = [
+        Step::Restart,
+        Step::Tangent,
+        Step::Chord { sign: 1, psi: 1 },
+    ];
+    (loop_digits::<P>().iter().flat_map(for_digit))
+        .chain(P::LOOP_COUNT.negative.then_some(Step::Negate))
+        .chain(closing_steps::<P>())
+        .chain(third.into_iter().filter(|_| P::FAMILY == Family::Kss18))
+}
+
+/// `f` times a line, where None stands for 1. On the twist P is (x·w², y·w³) for an M-type, and
+/// (x/w², y/w³) for a D-type, whose line is multiplied by w³.
+fn times_line<P: PairingCurve, A: Arithmetic<Tower = P>>(
+    f: Option<&A::Big>,
+    [constant, x, y]: &Line<A>,
+) -> A::Big {
+    let (c, middle) = match P::TWIST {
+        Twist::M => ([constant, x, y], 2),
+        Twist::D => ([y, x, constant], 1),
+    };
+    match f {
+        Some(f) => A::mul_sparse(f, c, middle),
+        None => {
+            let mut powers = [Linear::zero(); 6];
+            (powers[0], powers[middle], powers[3]) = (*c[0], *c[1], *c[2]);
+            A::from_powers(powers)
+        }
+    }
+}
+
+/// Runs `steps` on all the `pairs`, which share f and its squarings.
+pub(super) fn run_steps<'a, P: PairingCurve, A: Arithmetic<Tower = P>, L: Lines<A> + 'a>(
+    mut f: Option<A::Big>,
+    steps: impl Iterator<Item = Step>,
+    pairs: &mut [L],
+) -> A::Big {
+    for step in steps {
+        match (step, &mut f) {
+            (Step::Square, Some(f)) => *f = A::square(f),
+            (Step::Negate, Some(f)) => *f = A::conjugate(f),
+            _ => (),
+        }
+        for pair in &mut *pairs {
+            if let Some(line) = &pair.line(step) {
+                f = Some(times_line::<P, A>(f.as_ref(), line));
+            }
+        }
+    }
+    f.unwrap_or_else(|| A::one())
+}
+
+/// A place in a fixed array of pairs may be empty.
+impl<A: Arithmetic, L: Lines<A>> Lines<A> for Option<L> {
+    #[inline(always)]
+    fn line(&mut self, step: Step) -> Option<Line<A>> {
+        self.as_mut()?.line(step)
+    }
+}
