@@ -17,10 +17,15 @@ impl<F: Prime, V: Simd> Columns<F, V> {
         Self([F::Digits::filled(V::from_array([0; 8])); 2])
     }
 
+    // `&column` would be called through a shim that is not always inlined.
+    #[allow(clippy::redundant_closure)]
     #[inline(always)]
     fn from_fn(column: impl Fn(usize) -> V) -> Self {
         Self([
-            each_digit::<F, V>(&column),
+            each_digit::<F, V>(
+                #[inline(always)]
+                |k| column(k),
+            ),
             each_digit::<F, V>(
                 #[inline(always)]
                 |k| column(Self::L + k),
@@ -96,7 +101,11 @@ impl<F: Prime, V: Simd> Columns<F, V> {
     pub(super) fn square(a: &F::Digits<V>) -> Self {
         let mut sum = Self::zero();
         unroll!(j < Self::L => { sum.add_row(j, j + 1, a, a.items()[j]); });
-        sum = sum.zip(&sum, V::add);
+        sum = sum.zip(
+            &sum,
+            #[inline(always)]
+            |a, b| a.add(b),
+        );
         unroll!(j < Self::L => { sum.add_digit_product(2 * j, a.items()[j], a.items()[j]); });
         sum
     }
@@ -131,6 +140,14 @@ impl<F: Prime, V: Simd> Columns<F, V> {
     pub(super) fn reduced(mut self) -> F::Digits<V> {
         let mut owed = Self::zero();
         unroll!(k < Self::L => { self.clear_column(&mut owed, k); });
-        carried::<F, V>(self.zip(&owed, V::sub).0[1].items())
+        carried::<F, V>(
+            self.zip(
+                &owed,
+                #[inline(always)]
+                |a, b| a.sub(b),
+            )
+            .0[1]
+                .items(),
+        )
     }
 }

@@ -22,7 +22,13 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
 
     #[inline(always)]
     fn columns_of_dot(a: &[&Self], b: &[&Self]) -> Columns<F, V> {
-        Self::accumulate(Columns::zero(), a, b, Self::operand)
+        Self::accumulate(
+            Columns::zero(),
+            a,
+            b,
+            #[inline(always)]
+            |x| x.operand(),
+        )
     }
 
     #[inline(always)]
@@ -67,7 +73,14 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
                     #[inline(always)]
                     |x| x[1].operand(),
                 );
-                let real = WideLanes::of_products(2 * a.len(), v0.zip(&v1, V::sub));
+                let real = WideLanes::of_products(
+                    2 * a.len(),
+                    v0.zip(
+                        &v1,
+                        #[inline(always)]
+                        |a, b| a.sub(b),
+                    ),
+                );
                 let start = v0.zip(
                     &v1,
                     #[inline(always)]

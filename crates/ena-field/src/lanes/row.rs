@@ -125,12 +125,20 @@ impl<F: Prime, V: Simd> Linear for Row<F, V> {
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        self.zip(other, V::add)
+        self.zip(
+            other,
+            #[inline(always)]
+            |a, b| a.add(b),
+        )
     }
 
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        self.zip(other, V::sub)
+        self.zip(
+            other,
+            #[inline(always)]
+            |a, b| a.sub(b),
+        )
     }
 
     #[inline(always)]

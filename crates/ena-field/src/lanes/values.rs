@@ -159,12 +159,22 @@ impl<F: Prime, V: Simd> Linear for Lanes<F, V> {
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        self.zip(other, self.weight.plus(other.weight), V::add)
+        self.zip(
+            other,
+            self.weight.plus(other.weight),
+            #[inline(always)]
+            |a, b| a.add(b),
+        )
     }
 
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        self.zip(other, self.weight.plus(other.weight), V::sub)
+        self.zip(
+            other,
+            self.weight.plus(other.weight),
+            #[inline(always)]
+            |a, b| a.sub(b),
+        )
     }
 
     const HAS_SLACK: bool = true;
@@ -221,12 +231,20 @@ impl<F: Prime, V: Simd> Linear for WideLanes<F, V> {
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        self.zip(other, V::add)
+        self.zip(
+            other,
+            #[inline(always)]
+            |a, b| a.add(b),
+        )
     }
 
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        self.zip(other, V::sub)
+        self.zip(
+            other,
+            #[inline(always)]
+            |a, b| a.sub(b),
+        )
     }
 
     /// Carries around a factor above 2, so that no non-residue outgrows the digits.

@@ -32,7 +32,14 @@ fn check<F: Fields<First: Coefficients<Leaf = F61>, Second: Coefficients<Leaf = 
     );
     let mut rng = ena_testkit::rng(2);
     let second = std::iter::repeat_with(|| Big::random(&mut rng))
-        .find_map(|x| Some([x, (x.cube() + Big::times(&x, &a).plus(&b)).sqrt().into_option()?]))
+        .find_map(|x| {
+            Some([
+                x,
+                (x.cube() + Big::times(&x, &a).plus(&b))
+                    .sqrt()
+                    .into_option()?,
+            ])
+        })
         .unwrap();
     let points = (Point::Affine(x1, y1), Point::Affine(second[0], second[1]));
     let exact = Curve::new(a, b).unwrap().net(points.0, points.1).unwrap();
