@@ -46,6 +46,14 @@ impl<F: ff::Field> Invert for Eager<F> {
     fn inverse_or_zero(&self) -> Self {
         Self(self.0.invert().unwrap_or(F::ZERO))
     }
+
+    fn zero_mask(&self) -> u8 {
+        self.0.is_zero().unwrap_u8()
+    }
+
+    fn masked_with(&self, other: &Self, mask: u8) -> Self {
+        Self(F::conditional_select(&self.0, &other.0, (mask & 1).into()))
+    }
 }
 
 impl<F: Coefficients> Coefficients for Eager<F> {

@@ -21,7 +21,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use ena_field::ff::Field;
 use ena_field::internal::rand_core::TryRng;
 use ena_field::subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
-use ena_field::{Invert, Linear, Ring};
+use ena_field::{Eager, Invert, Linear, Ring};
 
 /// How many operations some work took. Additions and square roots are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -148,6 +148,14 @@ impl<F: Field, C: Counter> Ring for Counted<F, C> {
 impl<F: Field, C: Counter> Invert for Counted<F, C> {
     fn inverse_or_zero(&self) -> Self {
         Self::result_of(Operation::Inversion, self.0.invert().unwrap_or(F::ZERO))
+    }
+
+    fn zero_mask(&self) -> u8 {
+        Eager(self.0).zero_mask()
+    }
+
+    fn masked_with(&self, other: &Self, mask: u8) -> Self {
+        Self::new(Eager(self.0).masked_with(&Eager(other.0), mask).0)
     }
 }
 
