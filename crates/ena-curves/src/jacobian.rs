@@ -6,10 +6,11 @@ use subtle::{Choice, ConditionallySelectable};
 
 use crate::{Affine, CoefficientA, Curve, Projective};
 
-/// The point (x/z², y/z³), or the identity when z = 0, whatever x and y are.
+/// The point (x/z², y2/2z³), or the identity when z = 0, whatever the others are. Keeping twice
+/// the usual y saves a doubling three additions.
 pub(crate) struct Jacobian<C: Curve> {
     pub x: C::Base,
-    pub y: C::Base,
+    pub y2: C::Base,
     pub z: C::Base,
 }
 
@@ -17,25 +18,26 @@ impl<C: Curve> Jacobian<C> {
     pub fn new(Projective { x, y, z, .. }: &Projective<C>) -> Self {
         Self {
             x: x.times(z),
-            y: y.times(&z.squared()),
+            y2: y.times(&z.squared()).doubled(),
             z: *z,
         }
     }
 
     pub fn to_projective(&self, checked: bool) -> Projective<C> {
-        let Self { x, y, z } = self;
+        let Self { x, y2, z } = self;
+        let z2 = z.doubled();
         Projective {
-            x: x.times(z),
-            y: C::Base::conditional_select(y, &C::Base::ONE, z.is_zero()),
-            z: z.squared().times(z),
+            x: x.times(&z2),
+            y: C::Base::conditional_select(y2, &C::Base::ONE, z.is_zero()),
+            z: z.squared().times(&z2),
             checked,
         }
     }
 
     /// Right for every point: the new z is 2yz, zero just for the identity and points of order 2.
     pub fn double(&self) -> Self {
-        let Self { x, y, z } = self;
-        let slope = match C::A {
+        let Self { x, y2, z } = self;
+        let rise = match C::A {
             CoefficientA::Zero => x.squared().times_small(3),
             CoefficientA::MinusThree => {
                 let zz = z.squared();
@@ -43,50 +45,50 @@ impl<C: Curve> Jacobian<C> {
             }
             a => a.add_multiple(&x.squared().times_small(3), &z.squared().squared()),
         };
-        let yy2 = y.squared().doubled();
-        let scaled_x = x.times(&yy2).doubled();
-        let new_x = slope.squared().minus(&scaled_x.doubled());
-        let lift = slope.mul_wide(&scaled_x.minus(&new_x));
+        let run2 = y2.squared();
+        let scaled_x = x.times(&run2);
+        let new_x = rise.squared().minus(&scaled_x.doubled());
+        let lift = rise.doubled().mul_wide(&scaled_x.minus(&new_x));
         Self {
             x: new_x,
-            y: C::Base::reduce(&lift.minus(&yy2.square_wide().doubled())),
-            z: y.times(z).doubled(),
+            y2: C::Base::reduce(&lift.minus(&run2.square_wide())),
+            z: y2.times(z),
         }
     }
 
-    /// Doubles `count` times, in pairs so that no result is copied.
+    /// Doubles `count` times, in chains so that few results are copied.
     pub fn double_repeatedly(&mut self, count: usize) {
-        for _ in 0..count / 2 {
-            *self = self.double().double();
+        for _ in 0..count / 5 {
+            *self = self.double().double().double().double().double();
         }
-        if count % 2 == 1 {
+        for _ in 0..count % 5 {
             *self = self.double();
         }
     }
 
     /// Adds `other`, which must differ from `self` unless both are the identity.
     pub fn add_distinct(&mut self, other: &Affine<C>) {
-        let Self { x, y, z } = &*self;
-        let zz = z.squared();
-        let run = other.x.times(&zz).minus(x);
-        let rise = other.y.times(&zz.times(z)).minus(y);
+        let Self { x, y2, z } = &*self;
+        let (zz, other_y2) = (z.squared(), other.y.doubled());
+        let half_run = other.x.times(&zz).minus(x);
+        let (rise, run) = (other_y2.times(&zz.times(z)).minus(y2), half_run.doubled());
         let run2 = run.squared();
-        let (run3, scaled_x) = (run2.times(&run), run2.times(x));
-        let new_x = rise.squared().minus(&run3).minus(&scaled_x.doubled());
+        let (half_run3, scaled_x) = (run2.times(&half_run), run2.times(x));
+        let new_x = rise.squared().minus(&half_run3).minus(&scaled_x.doubled());
         let lift = rise.mul_wide(&scaled_x.minus(&new_x));
-        let new_y = C::Base::reduce(&lift.minus(&y.mul_wide(&run3)));
+        let new_y2 = C::Base::reduce(&lift.minus(&y2.mul_wide(&half_run3))).doubled();
         let (new_z, was_identity) = (z.times(&run), z.is_zero());
-        self.assign_if([&new_x, &new_y, &new_z], !other.infinity);
+        self.assign_if([&new_x, &new_y2, &new_z], !other.infinity);
         self.assign_if(
-            [&other.x, &other.y, &C::Base::ONE],
+            [&other.x, &other_y2, &C::Base::ONE],
             was_identity & !other.infinity,
         );
     }
 
     #[inline]
-    fn assign_if(&mut self, [x, y, z]: [&C::Base; 3], choice: Choice) {
+    fn assign_if(&mut self, [x, y2, z]: [&C::Base; 3], choice: Choice) {
         self.x.conditional_assign(x, choice);
-        self.y.conditional_assign(y, choice);
+        self.y2.conditional_assign(y2, choice);
         self.z.conditional_assign(z, choice);
     }
 }
@@ -94,9 +96,9 @@ impl<C: Curve> Jacobian<C> {
 impl<C: Curve> Projective<C> {
     /// `2^count·self`, in whichever coordinates make that cheaper.
     pub(crate) fn double_repeatedly(&self, count: usize) -> Self {
-        // The way there and back costs six products. A doubling saves one if a = 0, else five.
+        // The way there and back costs six products. A doubling saves one and a half if a = 0.
         let worthwhile = if matches!(C::A, CoefficientA::Zero) {
-            6
+            5
         } else {
             2
         };

@@ -37,7 +37,8 @@ impl<C: Curve> Projective<C> {
 
     /// The point (x/z², y/z³), which the caller knows to be on the curve; the identity if z = 0.
     pub fn from_jacobian_unchecked(x: C::Base, y: C::Base, z: C::Base) -> Self {
-        Jacobian { x, y, z }.to_projective(false)
+        let y2 = y.doubled();
+        Jacobian { x, y2, z }.to_projective(false)
     }
 
     /// This point, which the caller computed as a multiple of `source`, with that one's record of
