@@ -1,12 +1,15 @@
 //! Buckets of affine points, summed in rounds that share one inversion: six products an addition.
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::ops::Range;
 
 use ena_field::{Linear, Ring};
 use ff::Field;
 
 use crate::{Affine, Curve, Projective};
+
+/// Enough points to share the inversions, and few enough to stay in the cache.
+pub(super) const SLOTS_AT_ONCE: usize = 2048;
 
 /// A point's coordinates, or none for the identity.
 type Slot<F> = Option<(F, F)>;
@@ -20,42 +23,72 @@ struct Pending<F> {
     run: F,
 }
 
+/// A finite point that goes into a bucket.
+pub(super) struct Term<'a, C: Curve> {
+    pub bucket: usize,
+    pub point: &'a Affine<C>,
+    pub negated: bool,
+}
+
 pub(super) struct Buckets<C: Curve> {
+    /// Each bucket's sum.
+    sums: Vec<Slot<C::Base>>,
+    /// The points of the buckets now being summed.
     slots: Vec<Slot<C::Base>>,
-    /// The slots that each bucket still has to sum.
+    /// The slots that each of those buckets still has.
     ranges: Vec<Range<usize>>,
     pending: Vec<Pending<C::Base>>,
 }
 
 impl<C: Curve> Buckets<C> {
-    pub fn new() -> Self {
-        Self {
+    /// Makes `count` buckets, each the sum of its terms.
+    pub fn new(count: usize, terms: &[Term<'_, C>]) -> Self {
+        // A counting sort. Each cursor goes from its bucket's start to its end.
+        let mut cursors = vec![0; count + 1];
+        terms.iter().for_each(|term| cursors[term.bucket + 1] += 1);
+        (0..count).for_each(|bucket| cursors[bucket + 1] += cursors[bucket]);
+        let mut sorted: Vec<_> = terms.iter().collect();
+        for term in terms {
+            sorted[cursors[term.bucket]] = term;
+            cursors[term.bucket] += 1;
+        }
+
+        let mut buckets = Self {
+            sums: Vec::with_capacity(count),
             slots: Vec::new(),
             ranges: Vec::new(),
             pending: Vec::new(),
+        };
+        let mut start = 0;
+        for &end in &cursors[..count] {
+            buckets.push(&sorted[start..end]);
+            start = end;
+            if buckets.slots.len() >= SLOTS_AT_ONCE {
+                buckets.finish();
+            }
         }
+        buckets.finish();
+        buckets
     }
 
-    /// Makes `count` buckets, each the sum of its terms: (bucket, finite point, whether negated).
-    pub fn fill(&mut self, count: usize, terms: &[(usize, &Affine<C>, bool)]) {
-        self.ranges.clear();
-        self.ranges.resize(count, 0..0);
-        for &(bucket, ..) in terms {
-            self.ranges[bucket].end += 1;
-        }
-        let mut start = 0;
-        for range in &mut self.ranges {
-            (*range, start) = (start..start, start + range.end);
-        }
-        self.slots.resize(terms.len(), None);
-        for &(bucket, &Affine { x, y, .. }, negated) in terms {
-            let end = &mut self.ranges[bucket].end;
-            self.slots[*end] = Some((x, if negated { y.negated() } else { y }));
-            *end += 1;
-        }
+    /// Opens the next bucket.
+    fn push(&mut self, terms: &[&Term<'_, C>]) {
+        self.ranges
+            .push(self.slots.len()..self.slots.len() + terms.len());
+        self.slots
+            .extend(terms.iter().map(|Term { point, negated, .. }| {
+                Some((point.x, if *negated { point.y.negated() } else { point.y }))
+            }));
+    }
+
+    /// Sums the open buckets.
+    fn finish(&mut self) {
         while self.ranges.iter().any(|range| range.len() > 1) {
             self.halve();
         }
+        let sum = |range: Range<usize>| self.slots[range].first().copied().flatten();
+        self.sums.extend(self.ranges.drain(..).map(sum));
+        self.slots.clear();
     }
 
     /// Adds the upper half of every bucket to its lower half.
@@ -120,12 +153,13 @@ impl<C: Curve> Buckets<C> {
 
     /// 1·B₁ + 2·B₂ + … over these buckets, as a sum of running sums from the top.
     pub fn weighted_sum(&self, buckets: Range<usize>) -> Projective<C> {
-        let sums = self.ranges[buckets]
-            .iter()
-            .map(|range| self.slots[range.clone()].first().and_then(Option::as_ref));
         let (mut running, mut total) = (Projective::identity(), Projective::identity());
-        for sum in sums.rev().skip_while(Option::is_none) {
-            if let Some(&(x, y)) = sum {
+        for sum in self.sums[buckets]
+            .iter()
+            .rev()
+            .skip_while(|sum| sum.is_none())
+        {
+            if let Some((x, y)) = *sum {
                 running = running.add_finite(&Affine::from_xy_unchecked(x, y));
             }
             total += &running;

@@ -8,14 +8,13 @@ use core::iter::successors;
 use ena_field::Prime;
 use ff::PrimeField;
 
+use crate::curve::has_prime_order;
 use crate::mul::digits::{signed_digit, word_of};
 use crate::{Affine, Curve, LengthMismatch, Projective};
-use buckets::Buckets;
+use buckets::{Buckets, SLOTS_AT_ONCE, Term};
 
 /// Below this many points, separate multiplications are cheaper.
 const FEWEST_POINTS: usize = 4;
-/// Windows are filled together until they hold this many terms, to share their inversions.
-const BATCH_TERMS: usize = 4096;
 
 impl<C: Curve> Projective<C> {
     /// Σ scalars\[i\]·points\[i\], in a time that depends on both. For public values only.
@@ -36,7 +35,7 @@ impl<C: Curve> Projective<C> {
         if points.len() < FEWEST_POINTS {
             return Ok(points.iter().zip(scalars).map(|(point, k)| point * k).sum());
         }
-        let checked = points.iter().all(|point| point.checked);
+        let checked = has_prime_order::<C>() || points.iter().all(|point| point.checked);
         let sum = match C::SHORTCUTS.lattice.filter(|_| checked) {
             Some(lattice) => {
                 let parts = lattice.dimension();
@@ -83,19 +82,24 @@ fn pippenger<C: Curve>(
     let per_window = 1 << (width - 1);
 
     let mut sum = Projective::identity();
-    let (mut terms, mut buckets) = (Vec::new(), Buckets::new());
-    for batch in windows.chunks(BATCH_TERMS.div_ceil(points.len())) {
+    let mut terms = Vec::new();
+    // With few points, several windows are filled together to share their inversions.
+    for batch in windows.chunks(SLOTS_AT_ONCE.div_ceil(points.len())) {
         terms.clear();
         for (slot, window) in batch.iter().enumerate() {
             for (i, point) in points.iter().enumerate() {
                 let digit = digit(i, window * width, width);
                 if digit != 0 && !bool::from(point.infinity) {
                     let bucket = slot * per_window + digit.unsigned_abs() as usize - 1;
-                    terms.push((bucket, point, digit < 0));
+                    terms.push(Term {
+                        bucket,
+                        point,
+                        negated: digit < 0,
+                    });
                 }
             }
         }
-        buckets.fill(batch.len() * per_window, &terms);
+        let buckets = Buckets::new(batch.len() * per_window, &terms);
         for slot in 0..batch.len() {
             let window_sum = buckets.weighted_sum(slot * per_window..(slot + 1) * per_window);
             sum = sum.double_repeatedly(width).add(&window_sum);

@@ -20,7 +20,10 @@ use table::WIDTH;
 impl<C: Curve> Projective<C> {
     /// What `*` does, in constant time.
     pub(crate) fn mul_scalar(&self, scalar: &C::Scalar) -> Self {
-        if let Some(lattice) = C::SHORTCUTS.lattice.filter(|_| self.checked) {
+        if let Some(lattice) = C::SHORTCUTS
+            .lattice
+            .filter(|_| has_prime_order::<C>() || self.checked)
+        {
             let split = lattice.split(scalar);
             let digit = |part, position| split.digit(part, position, WIDTH);
             return self.mul_windowed(lattice.dimension(), lattice.bits, &digit);

@@ -182,7 +182,7 @@ pub fn multi_scalar_products_equal_their_sums<C: Curve>() {
         .flat_map(|p| [p, -p])
         .collect();
     let logs: Vec<_> = (0..8).map(C::Scalar::from).flat_map(|k| [k, -k]).collect();
-    for length in [0, 1, 3, 4, 5, 33, 300] {
+    for length in [0, 1, 3, 4, 5, 33, 1100] {
         let points: Vec<_> = points
             .iter()
             .copied()

@@ -50,7 +50,7 @@ pub fn random_in_subgroup<C: Curve>(rng: &mut ena_testkit::Rng) -> Projective<C>
     Projective::mul_by_generator(&C::Scalar::random(rng))
 }
 
-/// Points outside the subgroup: a random one, one for each prime order below 100 that the curve
+/// Points outside the subgroup: a random one, one for each prime order below 25,000 that the curve
 /// has, and their sums with the generator. None if the curve's order is prime.
 pub fn outside<C: Curve>() -> Vec<Affine<C>> {
     let (order, cofactor) = (modulus::<C::Scalar>(), from_words(C::COFACTOR));
@@ -61,7 +61,7 @@ pub fn outside<C: Curve>() -> Vec<Affine<C>> {
     };
     let mut points = Vec::new();
     let mut rest = cofactor.clone();
-    for prime in (2..100u32).map(BigUint::from) {
+    for prime in (2..25_000u32).map(BigUint::from) {
         let mut power = BigUint::from(1u32);
         while &rest % &prime == BigUint::ZERO {
             (rest, power) = (rest / &prime, power * &prime);
