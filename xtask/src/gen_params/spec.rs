@@ -41,7 +41,8 @@ impl Spec {
 /// Names that the generated module declares or relies on.
 const TAKEN: &str = "Self Some None Ok Err Option Result Vec Clone Copy Debug Default From Into \
     Iterator IntoIterator Fq Fq2 Fq3 Fq6 Fq12 Fq18 FqModulus Scalar ScalarModulus G1Affine \
-    G1Projective G2Affine G2Projective G2Prepared Gt MillerLoopResult G1_COMB G2_COMB";
+    G1Projective G2Affine G2Projective G2Prepared Gt MillerLoopResult G1_COMB G2_COMB \
+    Coefficients Prime";
 
 /// Checks a name that is to be written into Rust code.
 pub fn type_name(name: &str) -> Result<String> {

@@ -62,7 +62,8 @@ fn decode(bytes: &[u8]) -> Result<String> {
         [0xef, 0xbb, 0xbf, rest @ ..] | rest => String::from_utf8_lossy(rest).into_owned(),
     };
     ensure!(!text.contains('\0'), "not a text file; save it as UTF-8");
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n"))
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(text.replace('\u{a0}', " "))
 }
 
 fn check_keys(table: &DeTable, known: &[&str]) -> Result<()> {
