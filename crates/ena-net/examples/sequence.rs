@@ -1,11 +1,11 @@
 //! An elliptic divisibility sequence: Ward's 0, 1, 1, −1, 1, 2, −1, −3, … (OEIS A006769).
 //!
-//! `cargo run --example sequence`
+//! `cargo run -p ena-net --example sequence`
 
-use ena_field::Prime;
+use ena_net::field::Prime;
 use ena_net::{Index, NetError, Sequence};
 
-ena_field::prime_field! {
+ena_net::field::prime_field! {
     /// The integers modulo 2⁶¹ − 1, which show the terms in full while they are small.
     type F = Fp<Mersenne61>;
     modulus = "0x1fffffffffffffff";

@@ -1,12 +1,12 @@
 //! Pairings on a curve of your own: y² = x³ + x modulo 43, with r = 11 and embedding degree 2.
 //!
-//! `cargo run --example toy_pairing`
+//! `cargo run -p ena-net --example toy_pairing`
 
-use ena_field::ff::Field;
+use ena_net::ff::Field;
+use ena_net::tower::{Int, Quadratic};
 use ena_net::{Curve, NetError, Point};
-use ena_tower::{Int, Quadratic};
 
-ena_field::prime_field! { type F = Fp<Modulus43>; modulus = "0x2b"; generator = 3; }
+ena_net::field::prime_field! { type F = Fp<Modulus43>; modulus = "0x2b"; generator = 3; }
 type F2 = Quadratic<F, Int<-1>>;
 
 fn main() -> Result<(), NetError> {

@@ -1,10 +1,10 @@
 //! A field that counts its operations.
 //!
 //! ```
-//! use ena_field::{Eager, Ring};
 //! use ena_net::count::{Counted, Counter};
+//! use ena_net::field::{Eager, Ring};
 //!
-//! ena_field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
+//! ena_net::field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
 //! ena_net::counter!(struct Mine);
 //!
 //! let x = Counted::<F, Mine>::new(F::from(3));

@@ -21,7 +21,8 @@ pub enum NetError {
     /// A step from k to 2k ± 1 had to divide by W(2k,0), which is zero. Stange's block on binary
     /// digits takes no such step.
     ZeroTerm,
-    /// The order given for a pairing is zero, or does not send a point to the identity.
+    /// A pairing's order r is zero, or does not send a point to the identity: the point is outside
+    /// the subgroup.
     WrongOrder,
 }
 
@@ -36,7 +37,7 @@ impl fmt::Display for NetError {
                 "the second point is ±1 or ±2 times the first, so they have no net"
             }
             Self::ZeroTerm => "a step has to divide by W(2k,0), which is zero",
-            Self::WrongOrder => "the order is zero, or does not send the point to the identity",
+            Self::WrongOrder => "a point is outside the subgroup of order r, or r is zero",
         })
     }
 }

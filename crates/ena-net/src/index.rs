@@ -24,7 +24,7 @@ enum Magnitude<'a> {
 }
 
 /// A digit d of an index, for the step from k to 2k + d.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Digit {
     /// The step that the non-adjacent form adds.
     MinusOne = -1,
@@ -35,7 +35,7 @@ pub enum Digit {
 }
 
 /// How an index is written in digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Digits {
     /// 0 and 1. A negative index is in two's complement, after a leading −1.
     Binary,
@@ -153,4 +153,4 @@ macro_rules! index_from {
         }
     )*};
 }
-index_from!(i32, u32; i64, u64; i128, u128; isize, usize);
+index_from!(i8, u8; i16, u16; i32, u32; i64, u64; i128, u128; isize, usize);

@@ -7,11 +7,11 @@
 //! \[n]A, and with the row W(n,1) it yields pairings.
 //!
 //! ```
-//! use ena_field::ff::Field;
+//! use ena_net::ff::Field;
 //! use ena_net::{Curve, Point};
 //!
 //! // Any `ff::Field` will do. y² = x³ + 2 has nine points modulo 7, all of order 1 or 3.
-//! ena_field::prime_field! { type F = Fp<Modulus7>; modulus = "0x7"; generator = 3; }
+//! ena_net::field::prime_field! { type F = Fp<Modulus7>; modulus = "0x7"; generator = 3; }
 //! let curve = Curve::new(F::ZERO, F::from(2))?;
 //! let [p, q] = [(0, 3), (3, 1)].map(|(x, y)| Point::Affine(F::from(x), F::from(y)));
 //!
@@ -44,9 +44,11 @@ pub mod rank2;
 mod sequence;
 
 pub use curve::{Curve, Point};
+pub use ena_field::ff;
 pub use error::NetError;
 pub use index::{Digit, Digits, Index};
 pub use net::Net;
 pub use sequence::Sequence;
+pub use {ena_field as field, ena_tower as tower};
 #[doc(hidden)]
 pub mod tuned;

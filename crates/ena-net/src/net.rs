@@ -15,7 +15,7 @@ use crate::{Index, NetError};
 /// ```
 /// use ena_net::Net;
 ///
-/// ena_field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
+/// ena_net::field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
 ///
 /// let net = Net::from_terms(F::from(2), [3, 5, 7].map(F::from))?;
 /// assert_eq!(net.terms(2), (F::from(2), F::from(7)));

@@ -14,7 +14,7 @@ use crate::{Digit, Digits, Index, NetError};
 /// ```
 /// use ena_net::Sequence;
 ///
-/// ena_field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
+/// ena_net::field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
 ///
 /// // The integers themselves are such a sequence.
 /// let integers = Sequence::from_terms([2, 3, 4].map(F::from))?;

@@ -1,5 +1,7 @@
 //! The state of a rank-2 net.
 
+use core::fmt;
+
 use ena_field::Ring;
 
 use crate::rank1;
@@ -11,7 +13,7 @@ use crate::rank1;
 /// ```text
 /// U(2k±4)·U(2k) = U(2)²·U(2k±3)·U(2k±1) − U(3)·U(2k±2)²
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
     /// Stange's 8 + 3 terms (ENA). Only the digit −1 needs the equation, and divides by U(2k).
@@ -26,6 +28,18 @@ pub enum Algorithm {
     /// As [`InversionFree`](Self::InversionFree), but the second vector is multiplied as well.
     /// The two factors are equal, so V(n)/U(n) is exact.
     InversionFreeBalanced,
+}
+
+/// The paper's names.
+impl fmt::Display for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Stange => "ENA",
+            Self::Improved => "IENA",
+            Self::InversionFree => "IENA without inversion",
+            Self::InversionFreeBalanced => "IENA without inversion (balanced)",
+        })
+    }
 }
 
 /// The terms around some k. Those of the first vector are `S`, and those of the second `T`.

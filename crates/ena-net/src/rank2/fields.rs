@@ -16,6 +16,12 @@ pub trait Fields {
 
     /// Σ aᵢ·bᵢ, reduced once unless the rings are eager.
     fn dot<const K: usize>(a: [&Self::Second; K], b: [&Self::First; K]) -> Self::Second;
+
+    /// a·b, where b depends on x₁ and x₂ alone: it is 1/W(−1,1). Override this where such values
+    /// lie in a subfield.
+    fn times_function_of_x(a: &Self::Second, b: &Self::Second) -> Self::Second {
+        a.times(b)
+    }
 }
 
 /// Both vectors lie in `T`.

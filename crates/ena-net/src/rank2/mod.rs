@@ -22,7 +22,7 @@
 //! use ena_net::Digits;
 //! use ena_net::rank2::{Algorithm, Recurrence, Same};
 //!
-//! ena_field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
+//! ena_net::field::prime_field! { type F = Fp<Modulus101>; modulus = "0x65"; generator = 2; }
 //!
 //! // A = (1, 2) and B = (3, 38) on y² = x³ + 3.
 //! let [a, b, x1, y1, x2, y2] = [0, 3, 1, 2, 3, 38].map(F::from);
@@ -41,4 +41,4 @@ mod step;
 
 pub use block::{Algorithm, Block};
 pub use fields::{Fields, Same, Subfield};
-pub use recurrence::Recurrence;
+pub use recurrence::{Recurrence, first_terms};

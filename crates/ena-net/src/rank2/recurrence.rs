@@ -11,6 +11,25 @@ use crate::{Digit, Digits, Index, NetError, rank1};
 
 pub(super) type BlockOf<F> = Block<<F as Fields>::First, <F as Fields>::Second>;
 
+fn is_on_curve<T: Ring + PartialEq>([a, b]: [&T; 2], x: &T, y: &T) -> bool {
+    y.squared() == x.squared().plus(a).times(x).plus(b)
+}
+
+/// [`rank1::first_terms`], with fewer products where a = 0 (the paper's Table 1).
+pub fn first_terms<T: Ring + PartialEq>(a: &T, b: &T, x: &T, y: &T) -> [T; 3] {
+    if *a != T::zero() {
+        return rank1::first_terms(a, b, x, y);
+    }
+    // With x³ = y² − b: U(3) = 3x·(y² + 3b), and U(4) = 4y·(y⁴ + 18b·y² − 27b²).
+    let (u2, yy, three_b) = (y.doubled(), y.squared(), b.times_small(3));
+    let u3 = x.times_small(3).times(&yy.plus(&three_b));
+    let bracket = T::dot(
+        [&yy, &three_b],
+        [&yy.plus_small(6, &three_b), &three_b.times_small(-3)],
+    );
+    [u2, u3, u2.doubled().times(&bracket)]
+}
+
 /// A net's first terms, with the constants that its steps multiply by.
 ///
 /// W(1,0) = W(0,1) = W(1,1) = 1.
@@ -26,13 +45,17 @@ pub struct Recurrence<F: Fields> {
 }
 
 impl<F: Fields> Recurrence<F> {
-    /// The net of A = (x₁, y₁) and B = (x₂, y₂), which the caller knows to be on y² = x³ + ax + b.
+    /// The net of A = (x₁, y₁) and B = (x₂, y₂), two points of y² = x³ + ax + b.
     pub fn new(
         [a, b]: [&F::First; 2],
         [x1, y1]: [&F::First; 2],
         [x2, y2]: [&F::Second; 2],
     ) -> Result<Self, NetError> {
-        let first = rank1::first_terms(a, b, x1, y1);
+        let second_curve = [a, b].map(F::embed);
+        if !is_on_curve([a, b], x1, y1) || !is_on_curve(second_curve.each_ref(), x2, y2) {
+            return Err(NetError::NotOnCurve);
+        }
+        let first = first_terms(a, b, x1, y1);
         let (x1, y1) = (F::embed(x1), F::embed(y1));
         let (run, sum) = (x1.minus(x2), x1.doubled().plus(x2));
         let run_inverse = invert(&run, NetError::SmallMultiple)?;

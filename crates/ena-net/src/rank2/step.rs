@@ -69,18 +69,17 @@ impl<F: Fields> Recurrence<F> {
     ) -> [F::Second; 3] {
         let (s0, p0) = (centre.squared(), before.times(after));
         let [over_minus_two, over_minus_one, over_two] = &self.second_inverses;
-        // W(1,1) = W(0,1) = 1.
-        let factors = [
-            Some(over_two),
-            None,
-            None,
-            Some(over_minus_one),
-            Some(over_minus_two),
-        ];
         array::from_fn(|i| {
-            let j = place(d + i as isize - 1);
-            let form = F::dot([&p0, &s0], [&pairs.s[j], &pairs.p[j].negated()]);
-            factors[j].map_or(form, |factor| form.times(factor))
+            let j = d + i as isize - 1;
+            let (s, p) = (&pairs.s[place(j)], &pairs.p[place(j)]);
+            let form = F::dot([&p0, &s0], [s, &p.negated()]);
+            match j {
+                -2 => form.times(over_two),
+                1 => F::times_function_of_x(&form, over_minus_one),
+                2 => form.times(over_minus_two),
+                // W(1,1) = W(0,1) = 1.
+                _ => form,
+            }
         })
     }
 

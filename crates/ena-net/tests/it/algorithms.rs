@@ -112,3 +112,13 @@ fn a_zero_divisor_is_named() {
         );
     }
 }
+
+#[test]
+fn a_point_off_the_curve_is_named() {
+    let [p, q, curve] = random_curve::<F61>(4);
+    let stray = [p[0], q[1]];
+    for (p, q) in [(stray, q), (p, stray)] {
+        let net = Recurrence::<Same<F61>>::new(curve.each_ref(), p.each_ref(), q.each_ref());
+        assert_eq!(net.err(), Some(NetError::NotOnCurve));
+    }
+}

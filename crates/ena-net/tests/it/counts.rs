@@ -1,10 +1,10 @@
 //! The paper's Tables 1 and 2, and the costs of its rank-1 steps.
 
-use ena_field::ff::PrimeField;
+use ena_field::ff::{Field, PrimeField};
 use ena_field::{Eager, Invert};
 use ena_net::count::{Counted, Counter, Counts};
-use ena_net::rank1::{self, Divide, Plain, Rao, Triples, Unit, first_terms};
-use ena_net::rank2::{Algorithm, Recurrence, Same};
+use ena_net::rank1::{self, Divide, Plain, Rao, Triples, Unit};
+use ena_net::rank2::{Algorithm, Recurrence, Same, first_terms};
 use ena_net::{Digit, counter};
 
 use crate::F61;
@@ -61,14 +61,24 @@ fn reductions_in_a_step() {
     }
 }
 
-/// The paper has 10 eagerly and 7 lazily, and at best 5, where a = 0.
+/// For ab ≠ 0, b = 0 and a = 0 the paper has 10, 8 and 6 eagerly, and 7, 6 and 5 lazily.
 #[test]
 fn reductions_in_the_first_terms() {
     counter!(struct C);
-    let [[x, y], _, [a, b]] = random_curve(3).map(|pair| pair.map(Counted::<F61, C>::new));
-    let (_, lazy) = C::count(|| first_terms(&a, &b, &x, &y));
-    let (_, eager) = C::count(|| first_terms(&Eager(a), &Eager(b), &Eager(x), &Eager(y)));
-    assert_eq!((eager.reductions, lazy.reductions), (8, 5));
+    let [[x, y], _, [any, _]] = random_curve(3).map(|pair| pair.map(Counted::<F61, C>::new));
+    let (zero, rest) = (Counted::ZERO, y.square() - x.cube());
+    let curves = [
+        (any, rest - any * x),
+        (rest * x.invert().unwrap(), zero),
+        (zero, rest),
+    ];
+    let reductions = curves.map(|(a, b)| {
+        let (terms, lazy) = C::count(|| first_terms(&a, &b, &x, &y));
+        let (_, eager) = C::count(|| first_terms(&Eager(a), &Eager(b), &Eager(x), &Eager(y)));
+        assert_eq!(terms, rank1::first_terms(&a, &b, &x, &y));
+        (eager.reductions, lazy.reductions)
+    });
+    assert_eq!(reductions, [(8, 5), (8, 5), (5, 4)]);
 }
 
 /// The paper has 24M + 6S, and 18M + 6S for 20M + 6S where U(2) = 1.

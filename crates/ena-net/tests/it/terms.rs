@@ -168,3 +168,23 @@ fn digits_have_their_form_and_value() {
     let long = Index::from_be_bytes(&[0x55; 100_000]).digits(Digits::Naf);
     assert_eq!(long.map(|d| d as i32).sum::<i32>(), 400_000);
 }
+
+/// Stange's defining recurrence (the paper's equation 2), for first terms that come from no curve.
+#[test]
+fn any_first_terms_make_a_net() {
+    let mut rng = ena_testkit::rng(5);
+    let [u2, second @ ..] = [(); 4].map(|()| F61::random(&mut rng));
+    let net = Net::from_terms(u2, second).unwrap();
+    let w = |(n, m): (i32, i32)| match m {
+        0 => net.terms(n).0,
+        _ => net.terms(n).1,
+    };
+    for [p, q, r, s] in [[5, 3, 2, 0], [-7, 1, 12, 4], [40, -9, 23, -61]] {
+        for row in [0, 1] {
+            let product =
+                |p: i32, q, r| w((p + q + s, row)) * w((p - q, 0)) * w((r + s, row)) * w((r, 0));
+            assert_ne!(product(p, q, r), F61::ZERO);
+            assert_eq!(product(p, q, r) + product(q, r, p), -product(r, p, q));
+        }
+    }
+}
