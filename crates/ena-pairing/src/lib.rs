@@ -20,6 +20,7 @@ pub mod bls12_381;
 pub mod bn254;
 pub mod engine;
 pub mod kss18_676;
+pub mod paper;
 
 pub use ena_field::{Backend, ff};
 pub use {ena_curves as curves, ena_field as field, ena_tower as tower, group, pairing};

@@ -2,3 +2,4 @@
 
 #[cfg(feature = "hash-to-curve")]
 mod hash;
+mod paper;
