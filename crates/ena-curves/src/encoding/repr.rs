@@ -1,9 +1,11 @@
 //! The byte strings of the `group` traits.
 
+use core::ops::{Deref, DerefMut};
+
 use ena_field::internal::ByteArray;
 use subtle::{Choice, ConstantTimeEq};
 
-/// An encoded point as the `group` traits pass it: a byte array with a `Default`, which arrays of
+/// An encoded element as the `group` traits pass it: a byte array with a `Default`, which arrays of
 /// more than 32 bytes lack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Encoded<B>(pub B);
@@ -11,6 +13,20 @@ pub struct Encoded<B>(pub B);
 impl<B: ByteArray> Default for Encoded<B> {
     fn default() -> Self {
         Self(B::ZERO)
+    }
+}
+
+impl<B> Deref for Encoded<B> {
+    type Target = B;
+
+    fn deref(&self) -> &B {
+        &self.0
+    }
+}
+
+impl<B> DerefMut for Encoded<B> {
+    fn deref_mut(&mut self) -> &mut B {
+        &mut self.0
     }
 }
 

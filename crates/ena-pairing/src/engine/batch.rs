@@ -13,7 +13,7 @@ use rayon::prelude::*;
 use super::run::SHARED_PAIRS;
 use super::{Gt, MillerLoopResult, Pair, PairingEngine};
 
-/// See the curve modules' function of this name.
+/// [`bls12_381::pairing_batch_into`](crate::bls12_381::pairing_batch_into) on any curve.
 pub fn pairing_batch_into<P: PairingEngine>(
     pairs: &[Pair<P>],
     values: &mut [Gt<P>],
@@ -40,7 +40,7 @@ pub fn pairing_batch_into<P: PairingEngine>(
     Ok(())
 }
 
-/// See the curve modules' function of this name.
+/// [`bls12_381::pairing_batch`](crate::bls12_381::pairing_batch) on any curve.
 #[cfg(feature = "alloc")]
 pub fn pairing_batch<P: PairingEngine>(pairs: &[Pair<P>]) -> alloc::vec::Vec<Gt<P>> {
     let mut values = alloc::vec![Gt::identity(); pairs.len()];
@@ -49,7 +49,7 @@ pub fn pairing_batch<P: PairingEngine>(pairs: &[Pair<P>]) -> alloc::vec::Vec<Gt<
     values
 }
 
-/// See the curve modules' function of this name.
+/// [`bls12_381::multi_miller_loop`](crate::bls12_381::multi_miller_loop) on any curve.
 #[cfg(feature = "alloc")]
 pub fn multi_miller_loop<P: PairingEngine>(
     terms: &[(&Affine<G1<P>>, &super::G2Prepared<P>)],
@@ -62,7 +62,15 @@ pub fn multi_miller_loop<P: PairingEngine>(
     terms.chunks(SHARED_PAIRS).map(chunk_loop).sum()
 }
 
-/// See the curve modules' function of this name.
+/// [`bls12_381::pairing_check`](crate::bls12_381::pairing_check) on any curve.
+#[must_use]
+pub fn pairing_check<P: PairingEngine>(
+    pairs: impl IntoIterator<Item = (impl Borrow<Affine<G1<P>>>, impl Borrow<Affine<G2<P>>>)>,
+) -> bool {
+    pairing_product::<P>(pairs) == Gt::identity()
+}
+
+/// [`bls12_381::pairing_product`](crate::bls12_381::pairing_product) on any curve.
 pub fn pairing_product<P: PairingEngine>(
     pairs: impl IntoIterator<Item = (impl Borrow<Affine<G1<P>>>, impl Borrow<Affine<G2<P>>>)>,
 ) -> Gt<P> {

@@ -18,12 +18,12 @@ macro_rules! pairing_engine {
         /// [`miller::pairing`] gives the same value. For points outside G1 and G2, which only the
         /// `_unchecked` constructors let in, neither value means anything.
         pub fn pairing(p: &G1Affine, q: &G2Affine) -> Gt {
-            net_loop(p, q).final_exponentiation()
+            $crate::engine::pairing(p, q)
         }
 
         /// [`pairing()`] before its final exponentiation. Add such values for a product by nets.
         pub fn net_loop(p: &G1Affine, q: &G2Affine) -> MillerLoopResult {
-            <$Engine as $crate::engine::PairingEngine>::compiled().by_net(p, q)
+            $crate::engine::net_loop(p, q)
         }
 
         /// The pairing of each pair, by nets, written to `values`: one pair in each lane, and
@@ -32,7 +32,7 @@ macro_rules! pairing_engine {
             pairs: &[(G1Affine, G2Affine)],
             values: &mut [Gt],
         ) -> ::core::result::Result<(), $crate::curves::LengthMismatch> {
-            $crate::engine::internal::pairing_batch_into(pairs, values)
+            $crate::engine::pairing_batch_into(pairs, values)
         }
 
         /// The product of the pairings of any number of pairs, in constant memory.
@@ -46,7 +46,7 @@ macro_rules! pairing_engine {
                 ),
             >,
         ) -> Gt {
-            $crate::engine::internal::pairing_product(pairs)
+            $crate::engine::pairing_product(pairs)
         }
 
         /// Whether [`pairing_product`] is the identity, as a verifier asks. True for no pairs.
@@ -59,7 +59,7 @@ macro_rules! pairing_engine {
                 ),
             >,
         ) -> bool {
-            pairing_product(pairs) == Gt::identity()
+            $crate::engine::pairing_check::<$Engine>(pairs)
         }
 
         /// Miller's algorithm, on the same arithmetic as the net.
@@ -73,7 +73,7 @@ macro_rules! pairing_engine {
 
             /// [`pairing()`] before its final exponentiation.
             pub fn miller_loop(p: &G1Affine, q: &G2Affine) -> MillerLoopResult {
-                <super::$Engine as $crate::engine::PairingEngine>::compiled().by_miller(p, q)
+                $crate::engine::miller_loop(p, q)
             }
         }
 
@@ -127,12 +127,12 @@ macro_rules! pairing_engine_with_alloc {
         /// The product of the terms' loops, by Miller's algorithm, whose squarings the terms share;
         /// a net's cannot be shared. Uses the lanes, and threads under the `rayon` feature.
         pub fn multi_miller_loop(terms: &[(&G1Affine, &G2Prepared)]) -> MillerLoopResult {
-            $crate::engine::internal::multi_miller_loop(terms)
+            $crate::engine::multi_miller_loop(terms)
         }
 
         /// [`pairing_batch_into`] a new vector.
         pub fn pairing_batch(pairs: &[(G1Affine, G2Affine)]) -> $crate::engine::internal::Vec<Gt> {
-            $crate::engine::internal::pairing_batch(pairs)
+            $crate::engine::pairing_batch(pairs)
         }
 
         impl $crate::pairing::MultiMillerLoop for $Engine {

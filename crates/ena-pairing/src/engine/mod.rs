@@ -1,7 +1,21 @@
 //! The pairing of any [`PairingCurve`], generic over the curve.
 //!
 //! The curve modules name these types and functions for their curve. Use this module to write code
-//! for several curves at once.
+//! for several curves at once:
+//!
+//! ```
+//! use ena_pairing::curves::{Affine, G1, G2};
+//! use ena_pairing::engine::{PairingEngine, pairing_check};
+//!
+//! /// Whether p and q are the same multiple of their generators.
+//! fn same_multiple<P: PairingEngine>(p: Affine<G1<P>>, q: Affine<G2<P>>) -> bool {
+//!     pairing_check([(p, Affine::generator()), (-Affine::generator(), q)])
+//! }
+//!
+//! use ena_pairing::bn254::{G1Affine, G2Affine};
+//! assert!(same_multiple(-G1Affine::generator(), -G2Affine::generator()));
+//! assert!(!same_multiple(-G1Affine::generator(), G2Affine::generator()));
+//! ```
 
 mod batch;
 mod declare;
@@ -14,20 +28,25 @@ mod miller;
 mod net;
 mod power;
 mod run;
+mod single;
 
+#[cfg(feature = "alloc")]
+pub use batch::{multi_miller_loop, pairing_batch};
+pub use batch::{pairing_batch_into, pairing_check, pairing_product};
 use ena_curves::{Affine, G1, G2, PairingCurve};
 use ena_field::internal::ByteArray;
 pub use gt::{Gt, GtError};
 pub use loop_result::MillerLoopResult;
 #[cfg(feature = "alloc")]
 pub use miller::prepared::G2Prepared;
+pub use single::{miller_loop, net_loop, pairing};
 
 /// A point of G1 and a point of G2.
 pub type Pair<P> = (Affine<G1<P>>, Affine<G2<P>>);
 
 /// A curve whose pairing has been declared by [`pairing_engine!`](crate::pairing_engine).
 pub trait PairingEngine: PairingCurve {
-    /// The bytes of a [`Gt`].
+    /// `[u8; N]`, for the N bytes of a [`Gt`].
     type GtBytes: ByteArray;
 
     /// The algorithms, compiled once in the crate that declares the curve.
@@ -41,8 +60,5 @@ pub mod internal {
     #[cfg(feature = "alloc")]
     pub use alloc::vec::Vec;
 
-    #[cfg(feature = "alloc")]
-    pub use super::batch::{multi_miller_loop, pairing_batch};
-    pub use super::batch::{pairing_batch_into, pairing_product};
     pub use super::run::Compiled;
 }

@@ -26,12 +26,10 @@ fn point<C: Suite>(xy: &Value) -> Projective<C> {
     Affine::from_xy_unchecked(element(&xy["x"]), element(&xy["y"])).into()
 }
 
+type Hash<C> = fn(&[u8], &[u8]) -> Result<Projective<C>, HashError>;
+
 /// The suite that draws `N` elements and maps them to the points called `mapped`.
-fn check_suite<C: Suite, const N: usize>(
-    name: &str,
-    mapped: [&str; N],
-    hash: fn(&[u8], &[u8]) -> Result<Projective<C>, HashError>,
-) {
+fn check_suite<C: Suite, const N: usize>(name: &str, mapped: [&str; N], hash: Hash<C>) {
     let file = data::json(format!("vectors/rfc9380/{name}.json"));
     for case in items(&file["vectors"]) {
         let (message, dst) = (bytes(&case["msg"]), bytes(&file["dst"]));

@@ -3,3 +3,4 @@
 #[cfg(feature = "hash-to-curve")]
 mod hash;
 mod paper;
+mod pairings;

@@ -50,8 +50,8 @@ impl core::error::Error for GtError {}
 
 impl<P: PairingEngine> Gt<P> {
     /// The coefficients in tower order, lowest first, each big-endian.
-    pub fn to_bytes(&self) -> P::GtBytes {
-        let (value, mut bytes) = (self.to_field(), P::GtBytes::ZERO);
+    pub fn to_bytes(&self) -> Encoded<P::GtBytes> {
+        let (value, mut bytes) = (self.to_field(), Encoded(P::GtBytes::ZERO));
         for (i, coefficient) in bytes.as_mut().chunks_mut(P::Fq::BYTES).enumerate() {
             value.leaf(i).write_be(coefficient);
         }
@@ -59,7 +59,7 @@ impl<P: PairingEngine> Gt<P> {
     }
 
     /// Reads [`Self::to_bytes`], with every check.
-    pub fn from_bytes(bytes: &P::GtBytes) -> CtOption<Self> {
+    pub fn from_bytes(bytes: &Encoded<P::GtBytes>) -> CtOption<Self> {
         let (value, in_range) = Self::read(bytes.as_ref());
         let (value, in_subgroup) = Self::checked(&value);
         CtOption::new(value, in_range & in_subgroup)
@@ -106,16 +106,16 @@ impl<P: PairingEngine> GroupEncoding for Gt<P> {
     type Repr = Encoded<P::GtBytes>;
 
     fn from_bytes(bytes: &Self::Repr) -> CtOption<Self> {
-        Self::from_bytes(&bytes.0)
+        Self::from_bytes(bytes)
     }
 
     /// Checks all the same: the group's formulas are wrong outside the subgroup.
     fn from_bytes_unchecked(bytes: &Self::Repr) -> CtOption<Self> {
-        Self::from_bytes(&bytes.0)
+        Self::from_bytes(bytes)
     }
 
     fn to_bytes(&self) -> Self::Repr {
-        Encoded(self.to_bytes())
+        self.to_bytes()
     }
 }
 
