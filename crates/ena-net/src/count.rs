@@ -89,7 +89,7 @@ enum Operation {
 
 /// An element of `F` whose operations the counter `C` counts.
 ///
-/// It is an [`ff::Field`](Field) and a lazy [`Ring`]; wrap it in [`Eager`](ena_field::Eager) to
+/// It is an [`ff::Field`](Field) and a lazy [`Ring`]; wrap it in [`Eager`] to
 /// count with eager reduction.
 #[derive(Clone, Copy)]
 pub struct Counted<F, C>(F, PhantomData<C>);

@@ -52,3 +52,7 @@ pub use sequence::Sequence;
 pub use {ena_field as field, ena_tower as tower};
 #[doc(hidden)]
 pub mod tuned;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
