@@ -1,2 +1,42 @@
 //! Constant-time scalar multiplication and key agreement by elliptic nets.
+//!
+//! [`p384`] and [`p521`] agree keys, from bytes to bytes:
+//!
+//! ```
+//! use ena_scalarmul::p384;
+//!
+//! let alice = p384::generate_secret(&mut getrandom::SysRng)?;
+//! let bob = p384::generate_secret(&mut getrandom::SysRng)?;
+//! let alice_public = p384::public_key(alice.as_ref())?.to_compressed();
+//! let bob_public = p384::public_key(bob.as_ref())?.to_uncompressed();
+//!
+//! assert_eq!(
+//!     p384::diffie_hellman(alice.as_ref(), &bob_public)?,
+//!     p384::diffie_hellman(bob.as_ref(), &alice_public)?,
+//! );
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Beneath them, [`mul`] multiplies a point of any curve of [`curves`] by a ladder that does the
+//! same work for every bit and has no exceptional scalar. It uses the fastest [`Backend`] of the
+//! CPU. [`Variant`] selects the steps that the literature compares.
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `alloc` (default) | `diffie_hellman_batch`; nothing else allocates |
+//! | `rayon` | threads for batches |
 #![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
+mod agreement;
+mod ladder;
+mod variant;
+
+pub use agreement::{Error, SecretKey, SharedSecret, p384, p521};
+pub use ena_curves as curves;
+pub use ena_field::Backend;
+pub use ladder::{mul, mul_integer};
+pub use rand_core;
+pub use variant::{Reduction, Step, Variant};

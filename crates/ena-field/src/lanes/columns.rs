@@ -137,17 +137,20 @@ impl<F: Prime, V: Simd> Columns<F, V> {
 
     /// `(x + m·p)/R` for the m in 0…R−1 that makes it exact: in −p…2p when |x| ≤ p·R.
     #[inline(always)]
-    pub(super) fn reduced(mut self) -> F::Digits<V> {
+    pub(super) fn reduced(self) -> F::Digits<V> {
+        carried::<F, V>(self.reduced_uncarried().items())
+    }
+
+    /// The same integer, in digits as large as the columns were, plus (2L + 1)·2⁵².
+    #[inline(always)]
+    pub(super) fn reduced_uncarried(mut self) -> F::Digits<V> {
         let mut owed = Self::zero();
         unroll!(k < Self::L => { self.clear_column(&mut owed, k); });
-        carried::<F, V>(
-            self.zip(
-                &owed,
-                #[inline(always)]
-                |a, b| a.sub(b),
-            )
-            .0[1]
-                .items(),
-        )
+        let difference = self.zip(
+            &owed,
+            #[inline(always)]
+            |a, b| a.sub(b),
+        );
+        difference.0[1]
     }
 }

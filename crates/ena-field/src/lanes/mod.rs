@@ -63,6 +63,7 @@ mod convert;
     not(any(ena_backend = "portable", ena_backend = "adx"))
 ))]
 mod ifma;
+mod ladder;
 #[cfg(feature = "lane-model")]
 mod model;
 mod products;
@@ -72,6 +73,7 @@ mod shuffle;
 mod simd;
 mod values;
 
+pub use ladder::{Loose, Operand};
 pub use row::Row;
 pub use shuffle::{Rearrange, Shuffle};
 pub use simd::Simd;

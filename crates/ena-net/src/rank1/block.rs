@@ -113,34 +113,6 @@ impl<T: Ring> Block<T> {
         Self::double_add_from(&self.pairs(), formula, balance)
     }
 
-    /// Takes a step for each bit, most significant first, with the same work for both values.
-    ///
-    /// Reversed, the block at k is a multiple of that at −k−1, which doubles to −2k−2, the
-    /// reverse of 2k + 1. So every step is Double, and the block stays reversed while the bits
-    /// are set. `swap(a, b, flip)` exchanges two terms where `flip` is set; a bit may be a mask
-    /// of lanes.
-    #[inline(always)]
-    pub fn ladder_by(
-        &mut self,
-        bits: impl IntoIterator<Item = u8>,
-        swap: impl Fn(&mut T, &mut T, u8),
-        mut double: impl FnMut(&mut Self),
-    ) {
-        let reverse = |block: &mut Self, flip: u8| {
-            let (low, high) = block.terms.split_at_mut(4);
-            for (a, b) in low.iter_mut().zip(high.iter_mut().rev()) {
-                swap(a, b, flip);
-            }
-        };
-        let mut reversed = 0;
-        for bit in bits {
-            reverse(self, reversed ^ bit);
-            reversed = bit;
-            double(self);
-        }
-        reverse(self, reversed);
-    }
-
     /// \[k]A in Jacobian coordinates (X, Y, Z), where A = (x, y) and y ≠ 0. Z = 0 means O.
     ///
     /// They are x·S(k) − P(k), (U(k−1)²·U(k+2) − U(k+1)²·U(k−2))/4y and U(k), here rescaled by 4y
@@ -168,10 +140,39 @@ impl<T: Ring + ConditionallySelectable> Block<T> {
         formula: &impl Formula<T>,
         balance: &impl Balance<T>,
     ) {
-        self.ladder_by(
+        walk(
+            &mut self.terms,
             bits.into_iter().map(|bit| bit.unwrap_u8()),
             |a, b, flip| T::conditional_swap(a, b, Choice::from(flip)),
-            |block| *block = block.double(formula, balance),
+            |terms| *terms = Self::double_from(&Pairs::of(terms), formula, balance).terms,
         );
     }
+}
+
+/// [`Block::ladder`] for any form of the terms, with the same work for both values of a bit.
+///
+/// Reversed, the block at k is a multiple of that at −k−1, which doubles to −2k−2, the reverse of
+/// 2k + 1. So every step is `double`, and the block stays reversed while the bits are set.
+/// `swap(a, b, flip)` exchanges two terms where `flip` is set; a bit may be a mask of lanes.
+#[doc(hidden)]
+#[inline(always)]
+pub fn walk<T>(
+    terms: &mut [T; 8],
+    bits: impl Iterator<Item = u8>,
+    swap: impl Fn(&mut T, &mut T, u8),
+    double: impl Fn(&mut [T; 8]),
+) {
+    let reverse = |terms: &mut [T; 8], flip: u8| {
+        let (low, high) = terms.split_at_mut(4);
+        for (a, b) in low.iter_mut().zip(high.iter_mut().rev()) {
+            swap(a, b, flip);
+        }
+    };
+    let mut reversed = 0;
+    for bit in bits {
+        reverse(terms, reversed ^ bit);
+        reversed = bit;
+        double(terms);
+    }
+    reverse(terms, reversed);
 }

@@ -2,6 +2,20 @@
 
 use ena_field::{Linear, Ring};
 
+/// The places (m, n) of the minors that give U(2k−3) … U(2k+5). Double takes the first eight,
+/// and DoubleAdd the last eight.
+pub const MINORS: [[usize; 2]; 9] = [
+    [1, 0],
+    [2, 0],
+    [2, 1],
+    [3, 1],
+    [3, 2],
+    [4, 2],
+    [4, 3],
+    [5, 3],
+    [5, 4],
+];
+
 /// S(j) and P(j) for j = k−2 … k+3, at the places 0 … 5.
 #[derive(Clone, Copy)]
 pub struct Pairs<T> {

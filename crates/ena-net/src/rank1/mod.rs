@@ -30,5 +30,5 @@ mod block;
 mod minors;
 
 pub use balance::{Balance, Divide, Scale, Unit};
-pub use block::{Block, first_terms};
-pub use minors::{Formula, Pairs, Plain, Rao, Triples};
+pub use block::{Block, first_terms, walk};
+pub use minors::{Formula, MINORS, Pairs, Plain, Rao, Triples};

@@ -1,0 +1,8 @@
+//! Enables the tests that read public data when `ENA_TEST_DATA` is set.
+
+fn main() {
+    println!("cargo::rerun-if-env-changed=ENA_TEST_DATA");
+    if std::env::var_os("ENA_TEST_DATA").is_some() {
+        println!("cargo::rustc-cfg=ena_test_data");
+    }
+}

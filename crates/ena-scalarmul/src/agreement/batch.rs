@@ -1,0 +1,90 @@
+//! Many key agreements, eight at a time.
+
+use alloc::vec::Vec;
+use core::array::from_fn;
+
+use ena_curves::{Affine, Encoding, Projective};
+use ena_field::Prime;
+use ena_field::lanes::{Job, LANES, Simd, dispatch};
+#[cfg(feature = "rayon")]
+use rayon::prelude::*;
+use zeroize::zeroize_stack;
+
+use super::{Error, Inputs, SharedSecret, leaving_no_trace, shared_secret};
+use crate::ladder::abreast;
+
+type Pair<'a> = (&'a [u8], &'a [u8]);
+type Outcome = Result<SharedSecret, Error>;
+
+/// Fewer ladders than this are faster one by one, each spread over the lanes.
+const FEWEST_ABREAST: usize = 7;
+
+pub(super) fn diffie_hellman<C: Encoding<Base: Prime>>(pairs: &[Pair<'_>]) -> Vec<Outcome> {
+    // Filled in place, so that no copy of a secret is left on the heap.
+    let mut outcomes = alloc::vec![Ok(SharedSecret::zeros(0)); pairs.len()];
+    #[cfg(feature = "rayon")]
+    let groups = pairs.par_chunks(LANES).zip(outcomes.par_chunks_mut(LANES));
+    #[cfg(not(feature = "rayon"))]
+    let groups = pairs.chunks(LANES).zip(outcomes.chunks_mut(LANES));
+    groups.for_each(|(pairs, outcomes)| leaving_no_trace(|| agree_group::<C>(pairs, outcomes)));
+    outcomes
+}
+
+fn agree_group<C: Encoding<Base: Prime>>(pairs: &[Pair<'_>], outcomes: &mut [Outcome]) {
+    let inputs = from_fn(|lane| {
+        let (secret, public) = pairs.get(lane)?;
+        let inputs = Inputs::<C>::new(secret, public);
+        inputs.map_err(|error| outcomes[lane] = Err(error)).ok()
+    });
+    dispatch(Group {
+        inputs: &inputs,
+        outcomes,
+    });
+}
+
+/// Up to eight agreements. A lane without inputs has its error already, or lies past the end.
+struct Group<'a, C: Encoding> {
+    inputs: &'a [Option<Inputs<'a, C>>; LANES],
+    outcomes: &'a mut [Outcome],
+}
+
+impl<C: Encoding<Base: Prime>> Group<'_, C> {
+    fn fill(self, agree: impl Fn(usize, &Inputs<'_, C>) -> SharedSecret) {
+        for (lane, (inputs, outcome)) in self.inputs.iter().zip(self.outcomes).enumerate() {
+            if let Some(inputs) = inputs {
+                *outcome = Ok(agree(lane, inputs));
+            }
+        }
+    }
+
+    /// Idle lanes repeat the work of `filler`.
+    #[inline(never)]
+    fn abreast<V: Simd>(self, filler: &Inputs<'_, C>) {
+        let inputs = self
+            .inputs
+            .each_ref()
+            .map(|inputs| inputs.as_ref().unwrap_or(filler));
+        let products = abreast::mul::<C, V>(inputs.map(|i| &i.public), inputs.map(|i| i.secret));
+        let mut points = [Affine::identity(); LANES];
+        Projective::batch_normalize(&products, &mut points);
+        self.fill(|lane, _| shared_secret(&points[lane]));
+    }
+}
+
+impl<C: Encoding<Base: Prime>> Job for Group<'_, C> {
+    type Output = ();
+
+    fn scalar(self) {
+        self.fill(|_, inputs| inputs.agree());
+    }
+
+    fn lanes<V: Simd>(self) {
+        match self.inputs.iter().flatten().nth(FEWEST_ABREAST - 1) {
+            Some(filler) => {
+                self.abreast::<V>(filler);
+                zeroize_stack::<{ abreast::STACK }>();
+            }
+            None => self.scalar(),
+        }
+    }
+}

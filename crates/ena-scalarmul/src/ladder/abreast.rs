@@ -1,0 +1,96 @@
+//! Eight ladders abreast, one in each lane. Each term of the block is a vector.
+//!
+//! Unlike a spread ladder this leaves no lane idle, and the cube roots run in lanes too.
+
+use core::array::from_fn;
+
+use ena_curves::{Affine, Curve, Projective};
+use ena_field::lanes::{LANES, Lanes, Loose, Operand, Simd};
+use ena_field::{Linear, Prime};
+use ena_net::rank1::{Block, MINORS, walk};
+use subtle::Choice;
+use zeroize::Zeroize;
+
+use super::Bits;
+use super::normal;
+use super::start::Net;
+
+/// The bytes of stack that callers overwrite afterwards.
+pub(crate) const STACK: usize = 96 << 10;
+
+/// Bit i is the i-th choice.
+fn mask(choices: [Choice; LANES]) -> u8 {
+    choices
+        .iter()
+        .rev()
+        .fold(0, |mask, choice| mask << 1 | choice.unwrap_u8())
+}
+
+/// Needs scalars of one length, and a field in which U(2) becomes 1, 3 or 9.
+#[inline(never)]
+pub(crate) fn mul<C: Curve<Base: Prime>, V: Simd>(
+    points: [&Affine<C>; LANES],
+    scalars: [Bits<'_>; LANES],
+) -> [Projective<C>; LANES] {
+    const { assert!(normal::becomes_one::<C::Base>() || normal::becomes_small::<C::Base>()) };
+    let u2 = Lanes::<_, V>::from_elements(points.map(Affine::y)).doubled();
+    let roots = normal::root::<C::Base, _>(&u2).to_elements();
+    let nets: [_; LANES] = from_fn(|lane| Net::from_root(points[lane], &roots[lane]));
+    let first = from_fn(|i| Lanes::<_, V>::from_elements(nets.each_ref().map(|net| &net.first[i])));
+    let classes = [
+        mask(from_fn(|i| nets[i].class.three)),
+        mask(from_fn(|i| nets[i].class.nine)),
+    ];
+
+    let mut terms = Block::at_zero(&first).terms.map(|term| Loose::new(&term));
+    let mut bits = scalars.map(Bits::iter);
+    let masks = scalars[0]
+        .iter()
+        .map(|_| mask(from_fn(|lane| bits[lane].next().unwrap_or(0.into()))));
+    walk(&mut terms, masks, swap, |terms| double(terms, classes));
+
+    let mut elements = terms.each_ref().map(|term| term.to_lanes().to_elements());
+    let products = from_fn(|lane| {
+        let terms = from_fn(|i| elements[i][lane]);
+        nets[lane].finish(&mut Block { terms }, scalars[lane])
+    });
+    elements.zeroize();
+    terms.zeroize();
+    products
+}
+
+fn swap<F: Prime, V: Simd>(a: &mut Loose<F, V>, b: &mut Loose<F, V>, mask: u8) {
+    Lanes::<F, V>::scope(
+        #[inline(always)]
+        || (*a, *b) = (a.blended(b, mask), b.blended(a, mask)),
+    );
+}
+
+/// Double, with 2P from a second squaring as in the spread ladder.
+fn double<F: Prime, V: Simd>(u: &mut [Loose<F, V>; 8], classes: [u8; 2]) {
+    Lanes::<F, V>::scope(
+        #[inline(always)]
+        || {
+            let mut squares = *u;
+            for square in &mut squares {
+                *square = square.operand().squared();
+            }
+            let mut pairs = [[squares[0].operand(); 2]; 6];
+            for (j, [s, p]) in pairs.iter_mut().enumerate() {
+                let sum = u[j].plus(&u[j + 2]).operand();
+                *p = sum
+                    .squared()
+                    .minus(&squares[j].plus(&squares[j + 2]))
+                    .operand();
+                *s = squares[j + 1].operand();
+            }
+            for (term, &[m, n]) in u.iter_mut().zip(&MINORS) {
+                let ([sm, pm], [sn, pn]) = (&pairs[m], &pairs[n]);
+                *term = Operand::minor([pm, sn], [pn, sm]);
+                if m - n == 1 && const { normal::becomes_small::<F>() } {
+                    *term = term.times_3_or_9(classes);
+                }
+            }
+        },
+    );
+}

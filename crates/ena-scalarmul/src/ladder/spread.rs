@@ -1,0 +1,134 @@
+//! One ladder spread over the lanes: lane i holds the term U(k−3+i).
+//!
+//! A step is two squarings for the pairs, and one sum of two products for the minors. P comes from
+//! the second squaring, doubled, which only scales the block:
+//!
+//! ```text
+//! 2·P(j) = (U(j−1) + U(j+1))² − S(j−1) − S(j+1)
+//! ```
+//!
+//! The scalar's bit chooses which pairs each lane takes, by a blend of two index vectors.
+
+use ena_curves::{Affine, Curve, Projective};
+use ena_field::lanes::{Lanes, Loose, Operand, Rearrange, Shuffle, Simd};
+use ena_field::{Coefficients, Linear, Prime, Ring};
+use ena_net::rank1::{Block, MINORS};
+use subtle::{Choice, ConditionallySelectable};
+use zeroize::Zeroize;
+
+use super::normal;
+use super::start::Net;
+use super::{Bits, Leaf};
+
+/// The bytes of stack that are overwritten after a ladder.
+pub(super) const STACK: usize = 24 << 10;
+
+/// The lanes that get odd terms from Double. DoubleAdd puts them in the others.
+const ODD_LANES: u8 = 0b0101_0101;
+
+/// Which of the two places of a minor.
+const M: usize = 0;
+const N: usize = 1;
+
+/// Fetches, for each minor of the step for `bit`, the pair at place m or n, from a vector whose
+/// lane `FIRST` holds place 0.
+#[inline(always)]
+fn fetch<V: Simd, const WHICH: usize, const FIRST: u8>(bit: Choice) -> Shuffle<V> {
+    const fn window(start: usize, which: usize, first: u8) -> [u8; 8] {
+        let (mut lanes, mut i) = ([0; 8], 0);
+        while i < 8 {
+            lanes[i] = first + MINORS[start + i][which] as u8;
+            i += 1;
+        }
+        lanes
+    }
+    let double = Shuffle::new(const { window(0, WHICH, FIRST) });
+    double.or_if(bit, Shuffle::new(const { window(1, WHICH, FIRST) }))
+}
+
+/// The eight minors of the step for `bit`.
+#[inline(always)]
+fn minors<F: Prime, V: Simd>(u: &Loose<F, V>, bit: Choice) -> Loose<F, V> {
+    let two_up = Shuffle::new([2, 3, 4, 5, 6, 7, 0, 1]);
+    let sums = u.plus(&u.permuted(two_up)).operand();
+    let s = u.operand().squared();
+    // The P that goes with the S of lane i is in lane i − 1.
+    let p = sums.squared().minus(&s.plus(&s.permuted(two_up))).operand();
+    let s = s.operand();
+    Operand::minor(
+        [
+            &p.permuted(fetch::<V, M, 0>(bit)),
+            &s.permuted(fetch::<V, N, 1>(bit)),
+        ],
+        [
+            &p.permuted(fetch::<V, N, 0>(bit)),
+            &s.permuted(fetch::<V, M, 1>(bit)),
+        ],
+    )
+}
+
+/// Needs a curve over a prime field.
+#[inline(never)]
+pub(super) fn mul<C: Curve, V: Simd>(point: &Affine<C>, bits: Bits<'_>) -> Projective<C> {
+    let net = Net::new(point);
+    let pack = |terms: &[C::Base; 8]| {
+        Lanes::<Leaf<C>, V>::from_elements(terms.each_ref().map(|t| t.leaf(0)))
+    };
+    let mut block = pack(&net.block().terms);
+    let odd_lanes = |bit| u8::conditional_select(&ODD_LANES, &!ODD_LANES, bit);
+
+    if const { normal::becomes_one::<C::Base>() } {
+        walk(
+            &mut block,
+            bits,
+            #[inline(always)]
+            |minors, _| minors,
+        );
+    } else if const { normal::becomes_small::<C::Base>() } {
+        let lanes = [net.class.three, net.class.nine].map(|is| u8::conditional_select(&0, &!0, is));
+        walk(
+            &mut block,
+            bits,
+            #[inline(always)]
+            |minors, bit| minors.times_3_or_9(lanes.map(|lanes| lanes & odd_lanes(bit))),
+        );
+    } else {
+        let u2 = pack(&[net.first[0]; 8]);
+        walk(
+            &mut block,
+            bits,
+            #[inline(always)]
+            |minors, bit| {
+                let factors = Lanes::one().blended(&u2, odd_lanes(bit));
+                Loose::new(&factors).operand().times(&minors.operand())
+            },
+        );
+    }
+
+    let mut elements = block.to_elements();
+    let mut last = Block {
+        terms: elements.each_ref().map(C::Base::from_leaf),
+    };
+    block.zeroize();
+    elements.zeroize();
+    net.finish(&mut last, bits)
+}
+
+/// Takes a step for each bit, in one kernel. `balance` multiplies the odd terms by U(2).
+#[inline(always)]
+fn walk<F: Prime, V: Simd>(
+    block: &mut Lanes<F, V>,
+    bits: Bits<'_>,
+    balance: impl Fn(Loose<F, V>, Choice) -> Loose<F, V>,
+) {
+    Lanes::<F, V>::scope(
+        #[inline(always)]
+        || {
+            let mut terms = Loose::new(block);
+            for bit in bits.iter() {
+                terms = balance(minors(&terms, bit), bit);
+            }
+            *block = terms.to_lanes();
+        },
+    );
+}
