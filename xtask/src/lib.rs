@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+pub mod bench;
 pub mod gen_params;
 mod kernels;
 

@@ -3,18 +3,22 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::gen_params;
+use xtask::{bench, gen_params};
 
 /// Developer commands of the ena workspace.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Command {
+    /// Time ena beside its peers, and print the ratios
+    #[command(disable_help_flag = true)]
+    Bench(bench::Args),
     /// Derive the built-in curves' constants, or write a module for a curve of your own
     GenParams(gen_params::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
+        Command::Bench(args) => bench::run(&args),
         Command::GenParams(args) => gen_params::run(&args),
     };
     match outcome {

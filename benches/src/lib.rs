@@ -1,0 +1,15 @@
+//! Times ena beside its peers.
+//!
+//! A [`Race`] is a few ways to do one job. [`races::ALL`] lists them; `cargo xtask bench` prints
+//! their ratios, and `cargo bench -p ena-benches` hands the same closures to criterion.
+
+pub mod chart;
+pub mod machine;
+mod peers;
+mod race;
+pub mod races;
+pub mod report;
+pub mod table;
+pub mod timing;
+
+pub use race::{Entry, Race};

@@ -1,0 +1,98 @@
+//! G1 and G2 of BLS12-381.
+
+use ena_pairing::bls12_381::{G1Affine, G1Projective, G2Affine, G2Projective, Scalar};
+use ff::Field;
+use group::Group;
+
+use super::{points, rng};
+use crate::Race;
+use crate::peers::blst;
+
+const TARGET: f64 = 1.15;
+const MESSAGE: &[u8] = &[0xab; 32];
+const TAG: &[u8] = b"ENA-BENCH-V01-CS01-with-BLS12381_XMD:SHA-256_SSWU_RO_";
+
+/// The races of one group. blst names its functions by group, so this cannot be generic.
+macro_rules! group_race {
+    ($group:ident, $Affine:ident, $Projective:ident) => {
+        pub fn $group(race: &mut Race) {
+            use blst::$group as theirs;
+            let mut rng = rng();
+            let (point, scalar) = ($Projective::random(&mut rng), Scalar::random(&mut rng));
+            let compressed = |point| $Affine::from(point).to_compressed();
+            let bytes = compressed(point);
+
+            let input = (
+                theirs::projective(&theirs::decompress(&bytes)),
+                scalar.to_bytes(),
+            );
+            assert_eq!(
+                theirs::compress(&theirs::mul(&input.0, &input.1)),
+                compressed(point * scalar)
+            );
+            race.peer("blst's multiple", input, |(p, k)| theirs::mul(p, k));
+            race.ours("multiple", (point, scalar), |(p, k)| p * k)
+                .against("blst's multiple")
+                .target(TARGET);
+            let input = ($Affine::from(point), scalar);
+            assert_eq!(ena_scalarmul::mul(&input.0, &scalar), point * scalar);
+            race.ours("net ladder", input, |(p, k)| ena_scalarmul::mul(p, k))
+                .against("blst's multiple");
+
+            let decoded = $Affine::from_compressed(&bytes).unwrap().to_uncompressed();
+            assert_eq!(theirs::trust(&decoded), theirs::decompress(&bytes));
+            race.peer("blst's decoding", bytes, theirs::decompress);
+            race.ours("checked decompression", bytes, |bytes| {
+                $Affine::from_compressed(bytes).unwrap()
+            })
+            .against("blst's decoding")
+            .target(TARGET);
+
+            let hash = |message: &&[u8]| $Projective::hash_to_curve(message, TAG).unwrap();
+            assert_eq!(
+                theirs::compress(&theirs::hash(MESSAGE, TAG)),
+                compressed(hash(&MESSAGE))
+            );
+            race.peer("blst's hash", MESSAGE, |message| theirs::hash(message, TAG));
+            race.ours("hash to curve", MESSAGE, hash)
+                .against("blst's hash")
+                .target(TARGET);
+        }
+    };
+}
+
+group_race!(g1, G1Affine, G1Projective);
+group_race!(g2, G2Affine, G2Projective);
+
+/// Adds a multi-scalar multiplication in one group.
+macro_rules! msm {
+    ($race:ident, $name:literal, $group:ident, $Affine:ident, $Projective:ident) => {
+        let mut rng = rng();
+        let points = points::<$Projective>(4096);
+        let scalars: Vec<_> = points.iter().map(|_| Scalar::random(&mut rng)).collect();
+        let their_points: Vec<_> = points
+            .iter()
+            .map(|p| blst::$group::trust(&p.to_uncompressed()))
+            .collect();
+        let their_scalars: Vec<_> = scalars.iter().map(Scalar::to_bytes).collect();
+        assert_eq!(
+            blst::$group::compress(&blst::$group::msm(&their_points, &their_scalars)),
+            $Affine::from($Projective::msm_vartime(&points, &scalars).unwrap()).to_compressed()
+        );
+        let rival = concat!("blst's ", $name);
+        $race.peer(rival, (their_points, their_scalars), |(p, k)| {
+            blst::$group::msm(p, k)
+        });
+        $race
+            .ours($name, (points, scalars), |(p, k)| {
+                $Projective::msm_vartime(p, k)
+            })
+            .against(rival)
+            .target(TARGET);
+    };
+}
+
+pub fn msm(race: &mut Race) {
+    msm!(race, "G1", g1, G1Affine, G1Projective);
+    msm!(race, "G2", g2, G2Affine, G2Projective);
+}

@@ -1,0 +1,98 @@
+//! What is timed. Setting a race up checks that each peer's result equals ours.
+
+mod fields;
+mod groups;
+pub mod key_agreement;
+mod pairings;
+mod products;
+
+use ena_pairing::curves::{G1, G2, PairingCurve, Projective};
+use ena_pairing::engine::Pair;
+use ena_scalarmul::{p384::P384, p521::P521};
+use rand_chacha::ChaCha8Rng;
+use rand_core::SeedableRng;
+
+use crate::Race;
+
+/// The name of a race, and the function that adds its entries.
+pub type Listing = (&'static str, fn(&mut Race));
+
+/// Every race.
+pub const ALL: &[Listing] = &[
+    ("BLS12-381 base field", fields::base),
+    ("BLS12-381 tower", fields::tower),
+    ("BLS12-381 pairing", pairings::bls12_381),
+    ("BLS12-381 loops and final exponentiation", pairings::halves),
+    ("BLS12-381 batch of 64 pairings, for each", pairings::batch),
+    ("BLS12-381 product of 2 pairs", products::of::<2>),
+    ("BLS12-381 product of 64 pairs", products::of::<64>),
+    ("BLS12-381 long products, for each pair", products::long),
+    ("BLS12-381 G1", groups::g1),
+    ("BLS12-381 G2", groups::g2),
+    ("BLS12-381 MSM of 4,096 points", groups::msm),
+    ("BN254 pairing", pairings::bn254),
+    ("KSS18-676 pairing", pairings::kss18_676),
+    ("P-384 key agreement", key_agreement::single::<P384>),
+    ("P-521 key agreement", key_agreement::single::<P521>),
+    (
+        "P-384 batch of 64 key agreements, for each",
+        key_agreement::batch::<P384>,
+    ),
+    (
+        "P-521 batch of 64 key agreements, for each",
+        key_agreement::batch::<P521>,
+    ),
+    ("P-384 ladders", key_agreement::ladders::<P384>),
+    ("P-521 ladders", key_agreement::ladders::<P521>),
+];
+
+/// The races whose names have all of `words`, whatever their case and punctuation.
+pub fn matching(words: &[String]) -> Vec<Listing> {
+    let plain = |text: &str| {
+        text.to_lowercase()
+            .replace(|c: char| !c.is_alphanumeric(), "")
+    };
+    let matches = |name: &str| {
+        let mut words = words.iter().flat_map(|words| words.split_whitespace());
+        words.all(|word| plain(name).contains(&plain(word)))
+    };
+    ALL.iter()
+        .copied()
+        .filter(|(name, _)| matches(name))
+        .collect()
+}
+
+/// The same inputs in every run.
+fn rng() -> ChaCha8Rng {
+    ChaCha8Rng::seed_from_u64(0)
+}
+
+/// `count` distinct points: a random one, and its sums with a random step.
+fn points<G: group::Curve>(count: usize) -> Vec<G::Affine> {
+    let mut rng = rng();
+    let (first, step) = (G::random(&mut rng), G::random(&mut rng));
+    let points = std::iter::successors(Some(first), |point| Some(*point + step));
+    points.take(count).map(|point| point.to_affine()).collect()
+}
+
+/// `count` distinct arguments of a pairing.
+fn pairs<P: PairingCurve>(count: usize) -> Vec<Pair<P>> {
+    let (p, q) = (
+        points::<Projective<G1<P>>>(count),
+        points::<Projective<G2<P>>>(count),
+    );
+    p.into_iter().zip(q).collect()
+}
+
+#[test]
+fn filters_ignore_case_punctuation_and_order() {
+    let names = |filter: &str| -> Vec<_> {
+        matching(&[filter.into()])
+            .iter()
+            .map(|race| race.0)
+            .collect()
+    };
+    assert_eq!(names("LADDERS p_384"), ["P-384 ladders"]);
+    assert_eq!(names("").len(), ALL.len());
+    assert!(names("p256").is_empty());
+}

@@ -1,0 +1,42 @@
+//! Builds and runs the `benches` package, which is too heavy to be a dependency of this one.
+
+use std::ffi::OsString;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+/// The arguments of `cargo xtask bench`.
+#[derive(clap::Args)]
+pub struct Args {
+    /// Passed on to the benchmark program, which explains them under --help
+    #[arg(allow_hyphen_values = true, trailing_var_arg = true)]
+    arguments: Vec<OsString>,
+}
+
+/// Runs the benchmark program in the default release profile.
+pub fn run(args: &Args) -> Result<()> {
+    let cargo = |subcommand: &str| {
+        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or("cargo".into()));
+        cargo.args([
+            subcommand,
+            "--release",
+            "--package",
+            "ena-benches",
+            "--manifest-path",
+        ]);
+        cargo.arg(crate::workspace_root().join("Cargo.toml"));
+        cargo
+    };
+    let built = cargo("build").status().context("cannot start cargo")?;
+    ensure!(
+        built.success(),
+        "the benchmarks did not build; their peers need a C and a C++ compiler, make and cmake \
+         (on Debian: apt-get install build-essential cmake)"
+    );
+    let ran = cargo("run")
+        .args(["--quiet", "--"])
+        .args(&args.arguments)
+        .status()?;
+    ensure!(ran.success(), "the benchmarks stopped ({ran})");
+    Ok(())
+}
