@@ -5,7 +5,6 @@ use core::fmt;
 use ena_curves::{Affine, Curve, Projective};
 use ena_field::{Eager, LazyField, Prime};
 use ena_net::rank1::{Rao, Triples};
-use zeroize::zeroize_stack;
 
 use crate::ladder::Bits;
 use crate::ladder::serial::{self, Term};
@@ -87,7 +86,7 @@ impl Variant {
             Reduction::Eager => self.step.mul::<C, Eager<C::Base>>(point, bits),
             Reduction::Lazy => self.step.mul::<C, C::Base>(point, bits),
         };
-        zeroize_stack::<{ serial::STACK }>();
+        serial::wipe_stack::<C::Base>();
         product
     }
 }

@@ -179,6 +179,15 @@ impl<F: Prime, V: Simd> Operand<F, V> {
     }
 }
 
+impl<V: Simd> Shuffle<V> {
+    /// Takes source i from `other` if bit i of `mask` is set.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn blended(self, other: Self, mask: u8) -> Self {
+        Self(self.0.blend(other.0, mask))
+    }
+}
+
 impl<F: Prime, V: Simd> zeroize::Zeroize for Loose<F, V> {
     fn zeroize(&mut self) {
         self.digits = F::Digits::filled(V::from_array([0; 8]));

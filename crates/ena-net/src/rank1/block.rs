@@ -1,5 +1,7 @@
 //! The block of eight terms, and its steps.
 
+use core::ops::BitXor;
+
 use ena_field::Ring;
 use ena_field::subtle::{Choice, ConditionallySelectable};
 
@@ -75,10 +77,7 @@ impl<T: Ring> Block<T> {
         balance: &impl Balance<T>,
     ) -> Self {
         let mut terms = formula.minors(pairs);
-        for [odd, even] in terms.as_chunks_mut().0 {
-            balance.odd(odd);
-            balance.even(even);
-        }
+        balance_all(&mut terms, balance);
         Self { terms }
     }
 
@@ -131,6 +130,14 @@ impl<T: Ring> Block<T> {
     }
 }
 
+#[inline(always)]
+fn balance_all<T>(minors: &mut [T; 8], balance: &impl Balance<T>) {
+    for [odd, even] in minors.as_chunks_mut().0 {
+        balance.odd(odd);
+        balance.even(even);
+    }
+}
+
 impl<T: Ring + ConditionallySelectable> Block<T> {
     /// Takes one constant-time step for each bit, most significant first: from k to 2k + bit,
     /// up to a constant factor.
@@ -142,9 +149,14 @@ impl<T: Ring + ConditionallySelectable> Block<T> {
     ) {
         walk(
             &mut self.terms,
-            bits.into_iter().map(|bit| bit.unwrap_u8()),
-            |a, b, flip| T::conditional_swap(a, b, Choice::from(flip)),
-            |terms| *terms = Self::double_from(&Pairs::of(terms), formula, balance).terms,
+            (Choice::from(0), bits.into_iter()),
+            T::conditional_select,
+            // In functions of their own, the products are written straight to their places.
+            |terms| {
+                let pairs = T::scope(|| Pairs::of(terms));
+                T::scope(|| formula.minors(&pairs))
+            },
+            |minors| balance_all(minors, balance),
         );
     }
 }
@@ -152,27 +164,29 @@ impl<T: Ring + ConditionallySelectable> Block<T> {
 /// [`Block::ladder`] for any form of the terms, with the same work for both values of a bit.
 ///
 /// Reversed, the block at k is a multiple of that at −k−1, which doubles to −2k−2, the reverse of
-/// 2k + 1. So every step is `double`, and the block stays reversed while the bits are set.
-/// `swap(a, b, flip)` exchanges two terms where `flip` is set; a bit may be a mask of lanes.
+/// 2k + 1. So every step is a doubling, and the block stays reversed while the bits are set.
+/// A bit may be a mask of lanes, so the bits come with their `zero`.
 #[doc(hidden)]
 #[inline(always)]
-pub fn walk<T>(
+pub fn walk<T: Copy, Bit: Copy + BitXor<Output = Bit>>(
     terms: &mut [T; 8],
-    bits: impl Iterator<Item = u8>,
-    swap: impl Fn(&mut T, &mut T, u8),
-    double: impl Fn(&mut [T; 8]),
+    (zero, mut bits): (Bit, impl Iterator<Item = Bit>),
+    select: impl Fn(&T, &T, Bit) -> T,
+    minors: impl Fn(&[T; 8]) -> [T; 8],
+    balance: impl Fn(&mut [T; 8]),
 ) {
-    let reverse = |terms: &mut [T; 8], flip: u8| {
-        let (low, high) = terms.split_at_mut(4);
-        for (a, b) in low.iter_mut().zip(high.iter_mut().rev()) {
-            swap(a, b, flip);
+    // The reversal also moves each new block into place, so nothing is copied.
+    let turn = |terms: &mut [T; 8], from: &[T; 8], flip| {
+        for (i, term) in terms.iter_mut().enumerate() {
+            *term = select(&from[i], &from[7 - i], flip);
         }
     };
-    let mut reversed = 0;
-    for bit in bits {
-        reverse(terms, reversed ^ bit);
-        reversed = bit;
-        double(terms);
+    let mut bit = bits.next();
+    turn(terms, &{ *terms }, bit.unwrap_or(zero));
+    while let Some(reversed) = bit {
+        bit = bits.next();
+        let mut doubled = minors(terms);
+        balance(&mut doubled);
+        turn(terms, &doubled, reversed ^ bit.unwrap_or(zero));
     }
-    reverse(terms, reversed);
 }

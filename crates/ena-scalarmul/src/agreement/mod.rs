@@ -14,7 +14,7 @@ use ff::Field;
 use rand_core::TryCryptoRng;
 pub use secret::{SecretKey, SharedSecret};
 use subtle::ConditionallySelectable;
-use zeroize::{Zeroizing, zeroize_stack};
+use zeroize::Zeroizing;
 
 use crate::ladder::{Bits, mul_bits, serial};
 
@@ -75,7 +75,7 @@ fn leaving_no_trace<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
     let result = deeper(work);
-    zeroize_stack::<{ serial::STACK }>();
+    serial::wipe_stack::<ena_curves::p521::Fq>();
     result
 }
 

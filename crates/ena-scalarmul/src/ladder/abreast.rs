@@ -13,6 +13,7 @@ use zeroize::Zeroize;
 
 use super::Bits;
 use super::normal;
+use super::root::root;
 use super::start::Net;
 
 /// The bytes of stack that callers overwrite afterwards.
@@ -34,7 +35,7 @@ pub(crate) fn mul<C: Curve<Base: Prime>, V: Simd>(
 ) -> [Projective<C>; LANES] {
     const { assert!(normal::becomes_one::<C::Base>() || normal::becomes_small::<C::Base>()) };
     let u2 = Lanes::<_, V>::from_elements(points.map(Affine::y)).doubled();
-    let roots = normal::root::<C::Base, _>(&u2).to_elements();
+    let roots = root::<C::Base, _>(&u2).to_elements();
     let nets: [_; LANES] = from_fn(|lane| Net::from_root(points[lane], &roots[lane]));
     let first = from_fn(|i| Lanes::<_, V>::from_elements(nets.each_ref().map(|net| &net.first[i])));
     let classes = [
@@ -43,11 +44,16 @@ pub(crate) fn mul<C: Curve<Base: Prime>, V: Simd>(
     ];
 
     let mut terms = Block::at_zero(&first).terms.map(|term| Loose::new(&term));
-    let mut bits = scalars.map(Bits::iter);
-    let masks = scalars[0]
-        .iter()
-        .map(|_| mask(from_fn(|lane| bits[lane].next().unwrap_or(0.into()))));
-    walk(&mut terms, masks, swap, |terms| double(terms, classes));
+    let mut bits = scalars.map(Bits::masks);
+    let masks = core::iter::from_fn(|| {
+        let mut lanes = bits.iter_mut().enumerate();
+        lanes.try_fold(0, |mask, (lane, bits)| {
+            Some(mask | bits.next()? & 1 << lane)
+        })
+    });
+    walk(&mut terms, (0, masks), select, minors, |minors| {
+        balance(minors, classes)
+    });
 
     let mut elements = terms.each_ref().map(|term| term.to_lanes().to_elements());
     let products = from_fn(|lane| {
@@ -59,15 +65,16 @@ pub(crate) fn mul<C: Curve<Base: Prime>, V: Simd>(
     products
 }
 
-fn swap<F: Prime, V: Simd>(a: &mut Loose<F, V>, b: &mut Loose<F, V>, mask: u8) {
+#[inline(always)]
+fn select<F: Prime, V: Simd>(a: &Loose<F, V>, b: &Loose<F, V>, mask: u8) -> Loose<F, V> {
     Lanes::<F, V>::scope(
         #[inline(always)]
-        || (*a, *b) = (a.blended(b, mask), b.blended(a, mask)),
-    );
+        move || a.blended(b, mask),
+    )
 }
 
-/// Double, with 2P from a second squaring as in the spread ladder.
-fn double<F: Prime, V: Simd>(u: &mut [Loose<F, V>; 8], classes: [u8; 2]) {
+/// The minors of a doubling, with 2P from a second squaring as in the spread ladder.
+fn minors<F: Prime, V: Simd>(u: &[Loose<F, V>; 8]) -> [Loose<F, V>; 8] {
     Lanes::<F, V>::scope(
         #[inline(always)]
         || {
@@ -84,13 +91,26 @@ fn double<F: Prime, V: Simd>(u: &mut [Loose<F, V>; 8], classes: [u8; 2]) {
                     .operand();
                 *s = squares[j + 1].operand();
             }
-            for (term, &[m, n]) in u.iter_mut().zip(&MINORS) {
+            let mut terms = squares;
+            for (term, &[m, n]) in terms.iter_mut().zip(&MINORS) {
                 let ([sm, pm], [sn, pn]) = (&pairs[m], &pairs[n]);
                 *term = Operand::minor([pm, sn], [pn, sm]);
-                if m - n == 1 && const { normal::becomes_small::<F>() } {
-                    *term = term.times_3_or_9(classes);
-                }
             }
+            terms
         },
-    );
+    )
+}
+
+/// Multiplies the odd terms by each lane's U(2).
+fn balance<F: Prime, V: Simd>(minors: &mut [Loose<F, V>; 8], classes: [u8; 2]) {
+    if const { normal::becomes_small::<F>() } {
+        Lanes::<F, V>::scope(
+            #[inline(always)]
+            || {
+                for [odd, _] in minors.as_chunks_mut().0 {
+                    *odd = odd.times_3_or_9(classes);
+                }
+            },
+        );
+    }
 }

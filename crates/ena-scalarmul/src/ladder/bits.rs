@@ -1,5 +1,7 @@
 //! A secret integer, read bit by bit.
 
+use core::hint::black_box;
+
 use ena_field::Prime;
 use subtle::Choice;
 use zeroize::Zeroizing;
@@ -34,10 +36,17 @@ impl<'a> Bits<'a> {
         work(Bits::of_scalar::<S>(bytes))
     }
 
-    /// Each bit, most significant first.
+    /// Each bit, most significant first, as a byte of zeros or of ones.
+    #[inline(always)]
+    pub(super) fn masks(self) -> impl Iterator<Item = u8> + 'a {
+        // Hidden from the optimiser, which might turn a mask into a branch.
+        let mask = move |i: usize| black_box(((self.bytes[i / 8] << (i % 8)) as i8 >> 7) as u8);
+        (self.padding..8 * self.bytes.len()).map(mask)
+    }
+
+    /// The same bits, as choices.
     pub(super) fn iter(self) -> impl Iterator<Item = Choice> + 'a {
-        let of_byte = |&byte: &u8| (0..8).rev().map(move |i| Choice::from(byte >> i & 1));
-        self.bytes.iter().flat_map(of_byte).skip(self.padding)
+        self.masks().map(|mask| Choice::from(mask & 1))
     }
 
     pub(super) fn is_odd(self) -> Choice {

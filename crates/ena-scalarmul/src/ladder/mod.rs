@@ -4,6 +4,7 @@
 pub(crate) mod abreast;
 mod bits;
 mod normal;
+mod root;
 pub(crate) mod serial;
 mod spread;
 mod start;
@@ -65,7 +66,7 @@ impl<C: Curve> Job for Multiplication<'_, C> {
 
     fn scalar(self) -> Projective<C> {
         let product = serial::mul::<C, C::Base>(self.point, self.bits, &Plain);
-        zeroize_stack::<{ serial::STACK }>();
+        serial::wipe_stack::<C::Base>();
         product
     }
 

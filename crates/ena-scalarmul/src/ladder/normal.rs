@@ -4,7 +4,7 @@
 //! its U(2) is α³ times the old one. So an inverse cube root of U(2) makes it 1.
 
 use ena_curves::p521;
-use ena_field::{LazyField, Prime, Ring, pow_public};
+use ena_field::{LazyField, Prime};
 use ff::PrimeField;
 use subtle::{Choice, ConditionallySelectable};
 
@@ -21,6 +21,11 @@ const fn digit_sum<F: LazyField>() -> u32 {
     sum
 }
 
+/// Whether `F` is the prime field `Named`.
+pub(super) const fn is<F: LazyField, Named: Prime>() -> bool {
+    F::DEGREE == 1 && F::Leaf::MODULUS.eq_ignore_ascii_case(Named::MODULUS)
+}
+
 /// Whether U(2) can be made 1: `F` is a prime field with p ≡ 2 mod 3, where everything is a cube.
 pub(super) const fn becomes_one<F: LazyField>() -> bool {
     F::DEGREE == 1 && digit_sum::<F>() % 3 == 2
@@ -28,22 +33,7 @@ pub(super) const fn becomes_one<F: LazyField>() -> bool {
 
 /// Whether U(2) can be made 1, 3 or 9: `F` has p = 2⁵²¹ − 1 ≡ 4 mod 9 elements, and 3 is no cube.
 pub(super) const fn becomes_small<F: LazyField>() -> bool {
-    F::DEGREE == 1 && F::Leaf::NUM_BITS == 521 && digit_sum::<F>() == 1 + 130 * 15
-}
-
-/// z^e, where 3e + 1 is p − 1 if U(2) becomes one and (p − 1)/3 if it becomes small; else 1.
-/// `T` is `F`, or lanes of it.
-pub(super) fn root<F: LazyField, T: Ring>(z: &T) -> T {
-    if const { !becomes_one::<F>() && !becomes_small::<F>() } {
-        return T::one();
-    }
-    let divisor = const { if becomes_one::<F>() { 3 } else { 9 } };
-    let (mut exponent, mut remainder) = (F::Leaf::ORDER, 0);
-    for word in exponent.as_mut().iter_mut().rev() {
-        let dividend = remainder << 64 | u128::from(*word);
-        (*word, remainder) = ((dividend / divisor) as u64, dividend % divisor);
-    }
-    pow_public(z, exponent.as_ref())
+    is::<F, p521::Fq>()
 }
 
 /// 3^−((p−4)/9) on P-521. Its cube is 3/ω, for a primitive cube root of unity ω.
@@ -59,7 +49,7 @@ pub(super) struct Class {
 }
 
 impl Class {
-    /// The α that normalises `u2`, from its [`root`], and the class of α³·`u2`.
+    /// The α that normalises `u2`, from its [`root`](super::root::root), and the class of α³·`u2`.
     pub(super) fn with_alpha<F: LazyField>(u2: &F, root: &F) -> (Self, F) {
         if const { !becomes_small::<F>() } {
             let no = Choice::from(0);
@@ -86,16 +76,48 @@ impl Class {
         (Self { three, nine }, alpha)
     }
 
-    /// 0, 2 or 8 times `x` modulo 2⁵²¹ − 1, which is a rotation of its bits.
-    #[inline(always)]
-    pub(super) fn excess<F: Prime>(self, x: &F) -> F {
-        let words = x.raw_words();
-        let by = |k: u32, i: usize| match i {
-            0 => words[0] << k | words[8] >> (9 - k),
-            8 => (words[8] << k | words[7] >> (64 - k)) & 0x1ff,
-            _ => words[i] << k | words[i - 1] >> (64 - k),
-        };
-        let [three, nine] = [self.three, self.nine].map(|is| u64::conditional_select(&0, &!0, is));
-        F::from_raw_words(|i| by(1, i) & three | by(3, i) & nine)
+    /// 1, 3 or 9.
+    pub(super) fn factor(self) -> u64 {
+        let up_to_three = u64::conditional_select(&1, &3, self.three);
+        u64::conditional_select(&up_to_three, &9, self.nine)
+    }
+}
+
+/// `factor·x` modulo p = 2⁵²¹ − 1, for a factor up to 9.
+#[inline(always)]
+pub(super) fn times_factor<F: Prime>(x: &F, factor: u64) -> F {
+    const TOP: u64 = (1 << 9) - 1;
+    let words = x.raw_words();
+    // The top word gives a quotient q with r = factor·x − q·p in 0 … 2p − 1. This is r + 1.
+    let top = words[8].wrapping_mul(factor);
+    let (mut sum, mut carry) = ([0; 9], (top >> 9).wrapping_add(1));
+    for (sum, word) in sum.iter_mut().zip(&words[..8]) {
+        (*sum, carry) = word.carrying_mul(factor, carry);
+    }
+    sum[8] = carry.wrapping_add(top & TOP);
+    // If r ≥ p, dropping bit 521 leaves r − p. If not, take the 1 back.
+    let mut borrow = sum[8] <= TOP;
+    for sum in &mut sum {
+        (*sum, borrow) = sum.borrowing_sub(0, borrow);
+    }
+    sum[8] &= TOP;
+    F::from_raw_words(|i| sum[i])
+}
+
+#[test]
+fn small_factors_are_right_around_each_multiple_of_p() {
+    use ena_field::{Invert, Linear, Ring};
+    use p521::Fq;
+
+    for factor in [1, 3, 9] {
+        // Raw words that lie within a few units of j·p/factor, for each j.
+        let step =
+            Fq::from_raw_words(|i| (i == 0).into()).times(&Fq::from(factor).inverse_or_zero());
+        for x in (-40..=40).map(|multiple| step.times_small(multiple)) {
+            assert_eq!(
+                times_factor(&x, factor).raw_words(),
+                x.times_small(factor as i64).raw_words()
+            );
+        }
     }
 }

@@ -6,14 +6,21 @@ use ena_curves::{Affine, Curve, Projective};
 use ena_field::{Eager, LazyField, Ring};
 use ena_net::rank1::{Balance, Block, Formula, Scale, Unit};
 use subtle::ConditionallySelectable;
-use zeroize::optimization_barrier;
+use zeroize::{optimization_barrier, zeroize_stack};
 
 use super::Bits;
-use super::normal::{self, Class};
+use super::normal;
 use super::start::Net;
 
-/// The bytes of stack that are overwritten after a ladder. They cover a prime field's.
-pub(crate) const STACK: usize = 12 << 10;
+/// Overwrites the stack that a serial ladder over `F`, or anything smaller, has just used.
+#[inline(always)]
+pub(crate) fn wipe_stack<F>() {
+    if const { size_of::<F>() <= 96 } {
+        zeroize_stack::<{ 16 << 10 }>();
+    } else {
+        zeroize_stack::<{ 48 << 10 }>();
+    }
+}
 
 /// An element of `F` as the block holds it: itself for lazy reduction, or [`Eager`].
 pub(crate) trait Term<F>: Ring + ConditionallySelectable {
@@ -46,13 +53,13 @@ impl<F: LazyField> Term<F> for Eager<F> {
 }
 
 /// Multiplies the odd terms by a U(2) that is 1, 3 or 9.
-struct Small<F>(Class, PhantomData<F>);
+struct Small<F>(u64, PhantomData<F>);
 
 impl<F: LazyField, T: Term<F>> Balance<T> for Small<F> {
     #[inline(always)]
     fn odd(&self, minor: &mut T) {
-        let excess = self.0.excess(minor.element().leaf(0));
-        *minor = minor.plus(&T::new(F::from_leaf(&excess)));
+        let product = normal::times_factor(minor.element().leaf(0), self.0);
+        *minor = T::new(F::from_leaf(&product));
     }
 }
 
@@ -69,7 +76,11 @@ pub(crate) fn mul<C: Curve, T: Term<C::Base>>(
     if const { normal::becomes_one::<C::Base>() } {
         block.ladder(bits.iter(), formula, &Unit);
     } else if const { normal::becomes_small::<C::Base>() } {
-        block.ladder(bits.iter(), formula, &Small(net.class, PhantomData));
+        block.ladder(
+            bits.iter(),
+            formula,
+            &Small(net.class.factor(), PhantomData),
+        );
     } else {
         block.ladder(bits.iter(), formula, &Scale(T::new(net.first[0])));
     }

@@ -7,13 +7,14 @@
 //! 2·P(j) = (U(j−1) + U(j+1))² − S(j−1) − S(j+1)
 //! ```
 //!
-//! The scalar's bit chooses which pairs each lane takes, by a blend of two index vectors.
+//! The scalar's bit, as a mask of all lanes or none, chooses which pairs each lane takes, by a
+//! blend of two index vectors.
 
 use ena_curves::{Affine, Curve, Projective};
 use ena_field::lanes::{Lanes, Loose, Operand, Rearrange, Shuffle, Simd};
 use ena_field::{Coefficients, Linear, Prime, Ring};
 use ena_net::rank1::{Block, MINORS};
-use subtle::{Choice, ConditionallySelectable};
+use subtle::ConditionallySelectable;
 use zeroize::Zeroize;
 
 use super::normal;
@@ -33,7 +34,7 @@ const N: usize = 1;
 /// Fetches, for each minor of the step for `bit`, the pair at place m or n, from a vector whose
 /// lane `FIRST` holds place 0.
 #[inline(always)]
-fn fetch<V: Simd, const WHICH: usize, const FIRST: u8>(bit: Choice) -> Shuffle<V> {
+fn fetch<V: Simd, const WHICH: usize, const FIRST: u8>(bit: u8) -> Shuffle<V> {
     const fn window(start: usize, which: usize, first: u8) -> [u8; 8] {
         let (mut lanes, mut i) = ([0; 8], 0);
         while i < 8 {
@@ -43,12 +44,12 @@ fn fetch<V: Simd, const WHICH: usize, const FIRST: u8>(bit: Choice) -> Shuffle<V
         lanes
     }
     let double = Shuffle::new(const { window(0, WHICH, FIRST) });
-    double.or_if(bit, Shuffle::new(const { window(1, WHICH, FIRST) }))
+    double.blended(Shuffle::new(const { window(1, WHICH, FIRST) }), bit)
 }
 
 /// The eight minors of the step for `bit`.
 #[inline(always)]
-fn minors<F: Prime, V: Simd>(u: &Loose<F, V>, bit: Choice) -> Loose<F, V> {
+fn minors<F: Prime, V: Simd>(u: &Loose<F, V>, bit: u8) -> Loose<F, V> {
     let two_up = Shuffle::new([2, 3, 4, 5, 6, 7, 0, 1]);
     let sums = u.plus(&u.permuted(two_up)).operand();
     let s = u.operand().squared();
@@ -75,7 +76,7 @@ pub(super) fn mul<C: Curve, V: Simd>(point: &Affine<C>, bits: Bits<'_>) -> Proje
         Lanes::<Leaf<C>, V>::from_elements(terms.each_ref().map(|t| t.leaf(0)))
     };
     let mut block = pack(&net.block().terms);
-    let odd_lanes = |bit| u8::conditional_select(&ODD_LANES, &!ODD_LANES, bit);
+    let odd_lanes = |bit: u8| ODD_LANES ^ bit;
 
     if const { normal::becomes_one::<C::Base>() } {
         walk(
@@ -85,12 +86,13 @@ pub(super) fn mul<C: Curve, V: Simd>(point: &Affine<C>, bits: Bits<'_>) -> Proje
             |minors, _| minors,
         );
     } else if const { normal::becomes_small::<C::Base>() } {
-        let lanes = [net.class.three, net.class.nine].map(|is| u8::conditional_select(&0, &!0, is));
+        let [three, nine] =
+            [net.class.three, net.class.nine].map(|is| u8::conditional_select(&0, &!0, is));
         walk(
             &mut block,
             bits,
             #[inline(always)]
-            |minors, bit| minors.times_3_or_9(lanes.map(|lanes| lanes & odd_lanes(bit))),
+            |minors, bit| minors.times_3_or_9([three & odd_lanes(bit), nine & odd_lanes(bit)]),
         );
     } else {
         let u2 = pack(&[net.first[0]; 8]);
@@ -119,13 +121,13 @@ pub(super) fn mul<C: Curve, V: Simd>(point: &Affine<C>, bits: Bits<'_>) -> Proje
 fn walk<F: Prime, V: Simd>(
     block: &mut Lanes<F, V>,
     bits: Bits<'_>,
-    balance: impl Fn(Loose<F, V>, Choice) -> Loose<F, V>,
+    balance: impl Fn(Loose<F, V>, u8) -> Loose<F, V>,
 ) {
     Lanes::<F, V>::scope(
         #[inline(always)]
         || {
             let mut terms = Loose::new(block);
-            for bit in bits.iter() {
+            for bit in bits.masks() {
                 terms = balance(minors(&terms, bit), bit);
             }
             *block = terms.to_lanes();

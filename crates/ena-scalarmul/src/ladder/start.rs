@@ -8,7 +8,8 @@ use subtle::ConditionallySelectable;
 use zeroize::Zeroize;
 
 use super::Bits;
-use super::normal::{self, Class};
+use super::normal::Class;
+use super::root::root;
 
 /// The net of a point, normalised as far as the field allows.
 pub(super) struct Net<'a, C: Curve> {
@@ -23,10 +24,10 @@ pub(super) struct Net<'a, C: Curve> {
 
 impl<'a, C: Curve> Net<'a, C> {
     pub(super) fn new(point: &'a Affine<C>) -> Self {
-        Self::from_root(point, &normal::root::<C::Base, _>(&point.y().doubled()))
+        Self::from_root(point, &root::<C::Base, _>(&point.y().doubled()))
     }
 
-    /// Given the [`normal::root`] of 2y.
+    /// Given the [`root`] of 2y.
     pub(super) fn from_root(point: &'a Affine<C>, root: &C::Base) -> Self {
         let (class, alpha) = Class::with_alpha(&point.y().doubled(), root);
         let square = alpha.squared();
