@@ -1,0 +1,99 @@
+//! Every row and back end against the p384 and p521 crates.
+
+use std::collections::BTreeSet;
+
+use ena_field::ff::Field;
+use ena_scalarmul::curves::{Affine, Projective};
+use ena_scalarmul::{Variant, p521::P521};
+use ena_testkit::integers::{edge_element, element, integer, modulus};
+use ena_testkit::{Rng, for_each_backend, rng};
+use num_bigint::BigUint;
+
+use crate::keys::{Nist, on_both_curves, order, padded, x_bytes};
+use crate::{Case, assert_product, check_every_row, edge_integers};
+
+on_both_curves!(
+    random_scalars,
+    edge_scalars,
+    edge_points,
+    the_identity,
+    keys_agree
+);
+
+fn case<C: Nist>(point: Affine<C>, k: BigUint) -> Case<C> {
+    let product = C::peer_product(&point, &k);
+    (point, k, product)
+}
+
+pub fn random_case<C: Nist>(rng: &mut Rng) -> Case<C> {
+    let point = Projective::mul_by_generator(&C::Scalar::random(rng));
+    case(point.into(), integer(&C::Scalar::random(rng)))
+}
+
+fn random_scalars<C: Nist>() {
+    let mut rng = rng(1);
+    let cases: Vec<_> = (0..8).map(|_| random_case::<C>(&mut rng)).collect();
+    check_every_row(&cases);
+
+    let case @ (point, k, _) = &cases[0];
+    for_each_backend(|_| assert_product(ena_scalarmul::mul(point, &element(k)), case, "typed"));
+    for variant in Variant::ALL {
+        assert_product(variant.mul(point, &element(k)), case, "typed");
+    }
+}
+
+fn edge_scalars<C: Nist>() {
+    let (point, ..) = random_case::<C>(&mut rng(2));
+    let integers = edge_integers(&order::<C>(), 64);
+    check_every_row(&Vec::from_iter(
+        integers.into_iter().map(|k| case(point, k)),
+    ));
+}
+
+/// Points with x = 0, or with limbs of x from the edges, times scalars with such limbs.
+fn edge_points<C: Nist>() {
+    let mut rng = rng(3);
+    let abscissas = std::iter::repeat_with(|| edge_element::<C::Base>(&mut rng));
+    let points = [C::Base::ZERO]
+        .into_iter()
+        .chain(abscissas)
+        .filter_map(|x| Affine::<C>::decode(&[vec![3], padded::<C>(&integer(&x))].concat()).ok());
+    let mut rng = ena_testkit::rng(4);
+    let cases = points.map(|point| case(point, integer(&edge_element::<C::Scalar>(&mut rng))));
+    check_every_row(&Vec::from_iter(cases.take(12)));
+}
+
+fn the_identity<C: Nist>() {
+    let identity = Affine::<C>::identity();
+    let integers = [0u32.into(), 1u32.into(), 2u32.into(), order::<C>()];
+    check_every_row(&integers.map(|k| (identity, k, identity)));
+}
+
+fn keys_agree<C: Nist>() {
+    let (mut rng, n) = (rng(5), order::<C>());
+    let (point, random, _) = random_case::<C>(&mut rng);
+    for k in [1u32.into(), 2u32.into(), &n - 2u32, &n - 1u32, random] {
+        let (secret, shared) = (padded::<C>(&k), x_bytes(&C::peer_product(&point, &k)));
+        let public = C::peer_product(&Affine::generator(), &k);
+        for_each_backend(|_| {
+            assert_eq!(C::public_key(&secret), Ok(public));
+            for key in [
+                point.to_compressed().as_ref(),
+                point.to_uncompressed().as_ref(),
+            ] {
+                assert_eq!(C::agree(&secret, key).unwrap().as_ref(), shared, "{k}");
+            }
+        });
+    }
+}
+
+/// U(2) = 2y becomes 1, 3 or 9 by its cubic character, so one point of each character is needed.
+#[test]
+fn every_class_of_p521_is_normalised() {
+    let (mut rng, p) = (rng(6), modulus::<ena_scalarmul::curves::p521::Fq>());
+    let mut characters = BTreeSet::new();
+    let cases = std::iter::repeat_with(|| random_case::<P521>(&mut rng)).filter(|(point, ..)| {
+        characters.insert(integer(&point.y().double()).modpow(&(&p / 3u32), &p))
+    });
+    check_every_row(&Vec::from_iter(cases.take(3)));
+}
