@@ -40,3 +40,7 @@ pub use ena_field::Backend;
 pub use ladder::{mul, mul_integer};
 pub use rand_core;
 pub use variant::{Reduction, Step, Variant};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
