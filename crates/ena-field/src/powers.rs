@@ -17,36 +17,24 @@ pub fn pow_public<T: Ring>(base: &T, exponent: &[u64]) -> T {
         odd_powers[i] = odd_powers[i - 1].times(&square);
     }
 
-    let mut power: Option<T> = None;
+    // The windows from the top: where each starts, and its odd value.
     let mut end = 64 * exponent.len();
-    while end > 0 {
-        let lowest_one = (end.saturating_sub(WINDOW)..end).find(|&i| bit(i) == 1);
-        let start = lowest_one.filter(|_| bit(end - 1) == 1).unwrap_or(end - 1);
-        let digit = (start..end).rev().fold(0, |digit, i| 2 * digit + bit(i));
-        match &mut power {
-            Some(power) => {
-                square_in_place(power, end - start);
-                if digit != 0 {
-                    *power = power.times(&odd_powers[digit / 2]);
-                }
-            }
-            None if digit != 0 => power = Some(odd_powers[digit / 2]),
-            None => (),
-        }
-        end = start;
+    let mut windows = core::iter::from_fn(|| {
+        let top = (0..end).rfind(|&i| bit(i) == 1)?;
+        end = ((top + 1).saturating_sub(WINDOW)..top)
+            .find(|&i| bit(i) == 1)
+            .unwrap_or(top);
+        let digit = (end..=top).rev().fold(0, |digit, i| 2 * digit + bit(i));
+        Some((end, &odd_powers[digit / 2]))
+    });
+    let Some((mut position, &(mut power))) = windows.next() else {
+        return T::one();
+    };
+    for (start, factor) in windows {
+        power = power.squared_repeatedly(position - start).times(factor);
+        position = start;
     }
-    power.unwrap_or_else(T::one)
-}
-
-/// Squares in pairs, so that each result is written where the next squaring reads it.
-#[inline(always)]
-fn square_in_place<T: Ring>(x: &mut T, count: usize) {
-    for _ in 0..count / 2 {
-        *x = x.squared().squared();
-    }
-    if count % 2 == 1 {
-        *x = x.squared();
-    }
+    power.squared_repeatedly(position)
 }
 
 /// Inverts every element, with one inversion for each 64 and no allocation. Zeros stay zero.

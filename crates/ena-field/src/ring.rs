@@ -81,6 +81,13 @@ pub trait Linear: Copy {
         [a[0].minus(&b[0]), a[1].minus(&b[1])]
     }
 
+    /// `(c + √−1)·a`, on a pair that stands for a₀ + a₁·√−1.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn twist_pair(a: &[Self; 2], c: i64) -> [Self; 2] {
+        twisted(a, c)
+    }
+
     /// Runs `work` as one function of its own, compiled for the instructions that `Self` needs.
     #[doc(hidden)]
     #[inline(never)]
@@ -103,6 +110,11 @@ pub(crate) fn double_and_add<T: Linear>(x: &T, k: i64) -> T {
         }
     }
     if k < 0 { sum.negated() } else { sum }
+}
+
+#[inline(always)]
+pub(crate) fn twisted<T: Linear>([a0, a1]: &[T; 2], c: i64) -> [T; 2] {
+    [a0.times_small(c).minus(a1), a0.plus_small(c, a1)]
 }
 
 /// A commutative ring whose products can stay unreduced.
@@ -149,6 +161,20 @@ pub trait Ring: Linear {
         Self::reduce(&Self::dot_wide(a, b))
     }
 
+    /// `self^(2^count)`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn squared_repeatedly(&self, count: usize) -> Self {
+        square_in_pairs(self, count)
+    }
+
+    /// `(a₀ + a₁)·(b₀ + b₁)`, unreduced.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn mul_sums_wide([a0, a1]: [&Self; 2], [b0, b1]: [&Self; 2]) -> Self::Wide {
+        a0.plus(a1).mul_wide(&b0.plus(b1))
+    }
+
     /// `self·other`, where `other` lies in the bottom field of the tower.
     #[doc(hidden)]
     #[inline(always)]
@@ -171,8 +197,11 @@ pub trait Ring: Linear {
 
     #[doc(hidden)]
     #[inline(always)]
-    fn complex_dot<const K: usize>(a: [&[Self; 2]; K], b: [&[Self; 2]; K]) -> [Self; 2] {
-        Self::reduce_pair(&Self::complex_dot_wide(a, b))
+    fn complex_mul_sums_wide(a: [&[Self; 2]; 2], b: [&[Self; 2]; 2]) -> [Self::Wide; 2] {
+        Self::complex_dot_wide(
+            [&Self::plus_pair(a[0], a[1])],
+            [&Self::plus_pair(b[0], b[1])],
+        )
     }
 
     #[doc(hidden)]
@@ -182,8 +211,18 @@ pub trait Ring: Linear {
     }
 }
 
+/// Squares two at a time, so that each result is written where the next squaring reads it.
 #[inline(always)]
-pub(crate) fn sum_of<T: Linear>(count: usize, term: impl Fn(usize) -> T) -> T {
+pub(crate) fn square_in_pairs<T: Ring>(x: &T, count: usize) -> T {
+    let mut power = if count % 2 == 1 { x.squared() } else { *x };
+    for _ in 0..count / 2 {
+        power = power.squared().squared();
+    }
+    power
+}
+
+#[inline(always)]
+fn sum_of<T: Linear>(count: usize, term: impl Fn(usize) -> T) -> T {
     match count {
         0 => T::zero(),
         1 => term(0),

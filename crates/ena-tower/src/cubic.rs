@@ -63,8 +63,7 @@ impl<B: Ring, R: NonResidue> Cubic<B, R> {
                 let (a0, ak, other) = (&self.c[0], &self.c[k], &self.c[3 - k]);
                 let (v0, vk) = (a0.mul_wide(alpha), ak.mul_wide(beta));
                 let cross = || {
-                    a0.plus(ak)
-                        .mul_wide(&alpha.plus(beta))
+                    B::mul_sums_wide([a0, ak], [alpha, beta])
                         .minus(&v0)
                         .minus(&vk)
                         .settled()
@@ -141,7 +140,7 @@ impl<B: Ring, R: NonResidue> Ring for Cubic<B, R> {
                     #[inline(always)]
                     |i| a[i].mul_wide(&b[i]),
                     #[inline(always)]
-                    |i, j| a[i].plus(&a[j]).mul_wide(&b[i].plus(&b[j])),
+                    |i, j| B::mul_sums_wide([&a[i], &a[j]], [&b[i], &b[j]]),
                 )
             },
         )

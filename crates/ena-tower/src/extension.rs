@@ -139,6 +139,8 @@ macro_rules! linear_by_coefficient {
         fn times_small(&self, k: i64) -> Self {
             match k {
                 2 => self.doubled(),
+                3 if !Self::HAS_SLACK => self.doubled().plus(self),
+                4 if !Self::HAS_SLACK => self.doubled().doubled(),
                 _ => Self::from_fn(
                     #[inline(always)]
                     |i| self.c[i].times_small(k),

@@ -79,6 +79,9 @@ impl<B: Linear, R: NonResidue> Linear for Quadratic<B, R> {
 
     #[inline(always)]
     fn times_root_plus(&self, c: i64) -> Self {
+        if R::IS_MINUS_ONE {
+            return Self::from_array(B::twist_pair(&self.c, c));
+        }
         let [c0, c1] = &self.c;
         Self::new(wrapped::<R, B>(c, c0, c1), c0.plus_small(c, c1))
     }
@@ -127,6 +130,14 @@ impl<B: Ring, R: NonResidue> Ring for Quadratic<B, R> {
                 )
             },
         )
+    }
+
+    #[inline(always)]
+    fn mul_sums_wide([a0, a1]: [&Self; 2], [b0, b1]: [&Self; 2]) -> Self::Wide {
+        if R::IS_MINUS_ONE {
+            return Quadratic::from_array(B::complex_mul_sums_wide([&a0.c, &a1.c], [&b0.c, &b1.c]));
+        }
+        a0.plus(a1).mul_wide(&b0.plus(b1))
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Square roots in extensions, by descent to the base. All are constant-time.
 
-use ena_field::{Invert, LazyField, Prime, Ring, pow_public};
+use ena_field::{Invert, LazyField, Linear, Prime, Ring, pow_public};
 use ff::PrimeField;
 
 use crate::{Cubic, NonResidue, Quadratic};
@@ -23,17 +23,21 @@ impl<B: LazyField, R: NonResidue> Quadratic<B, R> {
             .plus(&self.norm().sqrt().unwrap_or(B::ZERO))
             .scaled(&PrimeField::TWO_INV);
         let delta = B::conditional_select(&half_sum, a0, half_sum.is_zero());
-        let (is_square, root) = if R::IS_MINUS_ONE && B::DEGREE == 1 {
-            // q ≡ 3 mod 4, so one power gives a root of δ or of −δ.
-            delta.sqrt_alt()
+        let (is_square, root, inverse) = if R::IS_MINUS_ONE && B::DEGREE == 1 {
+            // q ≡ 3 mod 4, so s = δ^((q−3)/4) gives the root δs of ±δ, and its inverse ±s.
+            let exponent = B::Leaf::TWO_INV.squared().times_small(-3).to_words();
+            let s = pow_public(&delta, exponent.as_ref());
+            let (root, sign) = (delta * s, delta * s.squared());
+            (sign.ct_eq(&B::ONE), root, sign * s)
         } else {
             let (root, other) = (
                 delta.sqrt(),
                 (delta * R::mul(&B::ONE).inverse_or_zero()).sqrt(),
             );
-            (root.is_some(), root.unwrap_or(other.unwrap_or(B::ZERO)))
+            let either = root.unwrap_or(other.unwrap_or(B::ZERO));
+            (root.is_some(), either, either.inverse_or_zero())
         };
-        let (mut x0, mut x1) = (root.doubled().inverse_or_zero() * a1, root);
+        let (mut x0, mut x1) = ((inverse * a1).scaled(&PrimeField::TWO_INV), root);
         B::conditional_swap(&mut x0, &mut x1, is_square);
         Self::new(x0, x1)
     }

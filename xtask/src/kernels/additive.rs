@@ -1,6 +1,7 @@
 //! Addition and subtraction: plain, modulo p, and modulo p·R for wide values.
 
-use super::listing::{CONTEXT, Listing, Memory, chain, emit};
+use super::listing::context::MODULUS;
+use super::listing::{Listing, Memory, chain, emit};
 
 pub const ADD: [&str; 2] = ["add", "adc"];
 pub const SUB: [&str; 2] = ["sub", "sbb"];
@@ -19,41 +20,65 @@ pub fn plain(code: &mut Listing, ops: [&'static str; 2], words: usize, [out, a, 
     }
 }
 
-/// Stores `value + CF·R`, which is below 2p, less p if it is not below p.
-pub fn store_below_modulus(code: &mut Listing, out: Memory, value: &[&str], spare: &str) {
-    emit!(code, "mov {spare}, 0; adc {spare}, 0");
+/// Stores `value`, which is below 2p, less p if it is not below p.
+/// With a `carry` register, CF is the value's top bit.
+pub fn store_below_modulus(code: &mut Listing, out: Memory, value: &[&str], carry: Option<&str>) {
+    if let Some(carry) = carry {
+        emit!(code, "mov {carry}, 0; adc {carry}, 0");
+    }
     code.store(out, value);
-    code.combine(SUB, value, CONTEXT);
-    emit!(code, "sbb {spare}, 0");
+    code.combine(SUB, value, MODULUS);
+    if let Some(carry) = carry {
+        emit!(code, "sbb {carry}, 0");
+    }
     code.combine(["cmovc"; 2], value, out);
     code.store(out, value);
 }
 
-/// Stores `value`, plus p if CF shows a borrow.
-fn store_above_zero(code: &mut Listing, out: Memory, value: &[&str], spare: &str) {
-    emit!(code, "mov {spare}, 0; adc {spare}, 0");
+/// Stores `value`, which is above −p, plus p if it is negative. With a `carry` register, CF is
+/// its sign. Otherwise 2p < R, and adding p carries exactly when it is negative.
+fn store_above_zero(code: &mut Listing, out: Memory, value: &[&str], carry: Option<&str>) {
+    if let Some(carry) = carry {
+        emit!(code, "mov {carry}, 0; adc {carry}, 0");
+    }
     code.store(out, value);
-    code.combine(ADD, value, CONTEXT);
-    emit!(code, "test {spare}, {spare}");
-    code.combine(["cmovz"; 2], value, out);
+    code.combine(ADD, value, MODULUS);
+    if let Some(carry) = carry {
+        emit!(code, "neg {carry}");
+    }
+    code.combine(["cmovnc"; 2], value, out);
     code.store(out, value);
 }
 
-/// The registers of a modular addition: one for each limb, and one for the carry.
+/// The registers of a modular addition: one for each limb, and perhaps one for the carry.
 pub struct Registers {
-    value: Vec<&'static str>,
-    spare: &'static str,
+    pub value: Vec<&'static str>,
+    carry: Option<&'static str>,
 }
 
 impl Registers {
-    /// Caller-saved registers first. `last_use` lets the carry overwrite `rdx`.
-    pub fn new(n: usize, last_use: bool) -> Self {
-        let pool = [
-            "r8", "r9", "r10", "r11", "rax", "rbx", "rbp", "r12", "r13", "r14", "r15",
-        ];
+    /// Caller-saved registers first.
+    const POOL: [&str; 11] = [
+        "r8", "r9", "r10", "r11", "rax", "rbx", "rbp", "r12", "r13", "r14", "r15",
+    ];
+
+    /// For any modulus. The carry overwrites `rdx`.
+    pub fn with_carry(n: usize) -> Self {
         Self {
-            value: pool[..n].to_vec(),
-            spare: if last_use { "rdx" } else { pool[n] },
+            value: Self::POOL[..n].to_vec(),
+            carry: Some("rdx"),
+        }
+    }
+
+    /// For 2p < R, and at most eight limbs. Keeps `rbp` and `rdx`.
+    pub fn with_spare_bit(n: usize) -> Self {
+        Self {
+            value: Self::POOL
+                .into_iter()
+                .filter(|&r| r != "rbp")
+                .take(n)
+                .collect(),
+            carry: None,
         }
     }
 }
@@ -64,15 +89,15 @@ pub fn modular(
     ops: [&'static str; 2],
     low_words: usize,
     operands: [Memory; 3],
-    Registers { value, spare }: &Registers,
+    Registers { value, carry }: &Registers,
 ) {
     plain(code, ops, low_words, operands);
     let [out, a, b] = operands.map(|memory| memory.at(low_words));
     code.load(value, a);
     code.combine([chain(low_words, ops[0], ops[1]), ops[1]], value, b);
     if ops == ADD {
-        store_below_modulus(code, out, value, spare);
+        store_below_modulus(code, out, value, *carry);
     } else {
-        store_above_zero(code, out, value, spare);
+        store_above_zero(code, out, value, *carry);
     }
 }

@@ -1,10 +1,10 @@
-//! The kernels that Rust calls, in the order of the portable kernels in the context.
+//! The frame of a kernel that Rust calls, and the kernels of F(q).
 
-use super::additive::{ADD, Registers, SUB, modular, plain};
-use super::listing::{CONTEXT, LEFT, Listing, Memory, OUT, RIGHT, Routine, STACK};
-use super::listing::{accumulators, emit};
+use super::additive::{ADD, Registers, SUB, modular};
+use super::listing::{LEFT, Listing, OUT, RIGHT, Routine, STACK, accumulators, context, emit};
 
-const ORDER: [&str; 16] = [
+/// The order of the portable kernels in the context.
+const ORDER: [&str; 23] = [
     "add",
     "sub",
     "add_wide",
@@ -21,11 +21,18 @@ const ORDER: [&str; 16] = [
     "reduce_pair",
     "complex_mul_wide",
     "complex_square_wide",
+    "rotate_pair",
+    "rotate_wide_pair",
+    "twist_pair",
+    "twist_wide_pair",
+    "complex_mul_sums_wide",
+    "complex_dot_wide",
+    "square_repeatedly",
 ];
 
 /// Wraps a body: leaves for the portable kernel while the switch is off, saves registers,
 /// reserves `frame` words, and returns the result's address.
-fn kernel(name: &'static str, n: usize, frame: usize, body: impl Fn(&mut Listing)) -> Routine {
+pub fn kernel(name: &'static str, n: usize, frame: usize, body: impl Fn(&mut Listing)) -> Routine {
     let mut inside = Listing::default();
     body(&mut inside);
     let calls = inside.mentions("call");
@@ -39,7 +46,7 @@ fn kernel(name: &'static str, n: usize, frame: usize, body: impl Fn(&mut Listing
     emit!(
         code,
         "mov rax, {}; cmp byte ptr [rax], 0; je 2f",
-        CONTEXT.at(n + 1)
+        context::switch(n)
     );
     code.each(&saved, |_, r| format!("push {r}"));
     if calls {
@@ -57,24 +64,22 @@ fn kernel(name: &'static str, n: usize, frame: usize, body: impl Fn(&mut Listing
         .position(|&k| k == name)
         .expect("every kernel has a slot");
     emit!(code, "ret");
-    emit!(code, "2: jmp qword ptr {}", CONTEXT.at(n + 2 + slot));
+    emit!(code, "2: jmp qword ptr {}", context::portable(n).at(slot));
     Routine(name, code)
 }
 
 /// Addition and subtraction of `count` narrow values, then of as many wide ones.
-fn additions(names: [&'static str; 4], n: usize, count: usize) -> Vec<Routine> {
+pub fn additions(names: [&'static str; 4], n: usize, count: usize) -> Vec<Routine> {
     let forms = [(ADD, 0), (SUB, 0), (ADD, n), (SUB, n)];
     let routine = |(name, (ops, low_words))| {
         kernel(name, n, 0, |code| {
             for i in 0..count {
                 let operands = [OUT, LEFT, RIGHT].map(|m| m.at(i * (n + low_words)));
-                modular(
-                    code,
-                    ops,
-                    low_words,
-                    operands,
-                    &Registers::new(n, i + 1 == count),
-                );
+                let registers = match count {
+                    1 => Registers::with_carry(n),
+                    _ => Registers::with_spare_bit(n),
+                };
+                modular(code, ops, low_words, operands, &registers);
             }
         })
     };
@@ -111,83 +116,4 @@ pub fn single(n: usize) -> Vec<Routine> {
     }));
     routines.extend(reducing(n));
     routines
-}
-
-/// The kernels of F(q²). At these widths the inner routines keep `rdi`, `rsi` and `rbp`.
-pub fn pair(n: usize) -> Vec<Routine> {
-    let mut routines = additions(
-        ["add_pair", "sub_pair", "add_wide_pair", "sub_wide_pair"],
-        n,
-        2,
-    );
-    routines.push(kernel("reduce_pair", n, 0, |code| {
-        emit!(code, "call {{inner_reduce}}");
-        emit!(
-            code,
-            "add rsi, {}; add rdi, {}; call {{inner_reduce}}",
-            16 * n,
-            8 * n
-        );
-    }));
-    routines.push(kernel("complex_mul_wide", n, 4 * n, |code| {
-        complex_mul_wide(code, n)
-    }));
-    routines.push(kernel("complex_square_wide", n, 3 * n, |code| {
-        complex_square_wide(code, n)
-    }));
-    routines
-}
-
-/// (a₀b₀ − a₁b₁) + ((a₀ + a₁)(b₀ + b₁) − a₀b₀ − a₁b₁)·u. With 2p < R the sums need no reduction.
-fn complex_mul_wide(code: &mut Listing, n: usize) {
-    let (left_sum, right_sum, a1b1) = (STACK, STACK.at(n), STACK.at(2 * n));
-    let (result, imaginary) = (STACK.at(4 * n), OUT.at(2 * n));
-    emit!(code, "mov rbp, rdx");
-    let right = Memory("rbp", 0);
-    plain(code, ADD, n, [left_sum, LEFT, LEFT.at(n)]);
-    plain(code, ADD, n, [right_sum, right, right.at(n)]);
-    emit!(code, "call {{inner_product}}");
-    emit!(
-        code,
-        "lea rsi, {}; lea rbp, {}; lea rdi, {a1b1}",
-        LEFT.at(n),
-        right.at(n)
-    );
-    emit!(code, "call {{inner_product}}");
-    emit!(
-        code,
-        "lea rsi, {left_sum}; lea rbp, {right_sum}; mov rdi, {result}; lea rdi, {imaginary}"
-    );
-    emit!(code, "call {{inner_product}}");
-    emit!(code, "mov rdi, {result}");
-    plain(code, SUB, 2 * n, [imaginary, imaginary, OUT]);
-    plain(code, SUB, 2 * n, [imaginary, imaginary, a1b1]);
-    modular(code, SUB, n, [OUT, OUT, a1b1], &Registers::new(n, true));
-}
-
-/// (a₀ + a₁)(a₀ − a₁) + 2a₀·a₁·u. Both parts are below 2p² < p·R.
-fn complex_square_wide(code: &mut Listing, n: usize) {
-    let (twice, sum, difference) = (STACK, STACK.at(n), STACK.at(2 * n));
-    plain(code, ADD, n, [twice, LEFT, LEFT]);
-    plain(code, ADD, n, [sum, LEFT, LEFT.at(n)]);
-    modular(
-        code,
-        SUB,
-        0,
-        [difference, LEFT, LEFT.at(n)],
-        &Registers::new(n, true),
-    );
-    emit!(
-        code,
-        "lea rsi, {}; lea rbp, {twice}; lea rdi, {}",
-        LEFT.at(n),
-        OUT.at(2 * n)
-    );
-    emit!(code, "call {{inner_product}}");
-    emit!(
-        code,
-        "lea rsi, {sum}; lea rbp, {difference}; mov rdi, {}",
-        STACK.at(3 * n)
-    );
-    emit!(code, "call {{inner_product}}");
 }

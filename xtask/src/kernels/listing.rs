@@ -25,9 +25,37 @@ impl fmt::Display for Memory {
 pub const OUT: Memory = Memory("rdi", 0);
 pub const LEFT: Memory = Memory("rsi", 0);
 pub const RIGHT: Memory = Memory("rdx", 0);
-/// The context opens with the modulus, then −1/p mod 2⁶⁴, the switch and the portable kernels.
-pub const CONTEXT: Memory = Memory("rcx", 0);
 pub const STACK: Memory = Memory("rsp", 0);
+
+/// The fields of the context, for `n` limbs.
+pub mod context {
+    use super::Memory;
+
+    pub const MODULUS: Memory = Memory("rcx", 0);
+
+    /// −1/p mod 2⁶⁴.
+    pub fn inverse(n: usize) -> Memory {
+        MODULUS.at(n)
+    }
+
+    pub fn switch(n: usize) -> Memory {
+        MODULUS.at(n + 1)
+    }
+
+    /// 2⁶⁴ over the leading 48 bits of p, rounded so that quotients err low.
+    pub fn reciprocal(n: usize) -> Memory {
+        MODULUS.at(n + 2)
+    }
+
+    /// R − p.
+    pub fn complement(n: usize) -> Memory {
+        MODULUS.at(n + 3)
+    }
+
+    pub fn portable(n: usize) -> Memory {
+        MODULUS.at(2 * n + 3)
+    }
+}
 
 /// The accumulators of the inner routines, for up to eight limbs.
 pub const ACCUMULATORS: [&str; 8] = ["r8", "r9", "r10", "r11", "r12", "r13", "r14", "r15"];
@@ -76,6 +104,12 @@ impl Listing {
         self.each(registers, |i, r| {
             format!("{} {r}, {}", chain(i, ops[0], ops[1]), operand.at(i))
         });
+    }
+
+    /// Points each register at its run of words.
+    pub fn point(&mut self, targets: &[(&str, Memory)]) {
+        let moves = targets.iter().map(|(r, to)| format!("lea {r}, {to}"));
+        self.0.push(moves.collect::<Vec<_>>().join("; "));
     }
 
     pub fn mentions(&self, text: &str) -> bool {

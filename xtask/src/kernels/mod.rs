@@ -6,8 +6,10 @@
 mod additive;
 mod entries;
 mod listing;
+mod pairs;
 mod products;
 mod reductions;
+mod twists;
 
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -41,7 +43,7 @@ pub fn files() -> Vec<(PathBuf, String)> {
 
 fn generic_routines(n: usize) -> String {
     let single = entries::single(n);
-    let pair = (n <= MAX_PAIR_LIMBS).then(|| entries::pair(n));
+    let pair = (n <= MAX_PAIR_LIMBS).then(|| pairs::kernels(n));
     let mut source = table("SINGLE", "Single", &single, "");
     if let Some(pair) = &pair {
         source += &table("PAIR", "Pair", pair, "");

@@ -3,13 +3,23 @@
 //! Each turns the low half L into (L + m·p)/R ≤ p, adds the high half and subtracts p at most once.
 
 use super::additive::{ADD, store_below_modulus};
-use super::listing::{CONTEXT, LEFT, Listing, Memory, OUT, Routine, accumulators, emit};
+use super::listing::{LEFT, Listing, Memory, OUT, Routine, accumulators, context, emit};
 use super::products::multiply_row;
 
 fn finish(mut code: Listing, window: &[&str], out: Memory) -> Routine {
-    store_below_modulus(&mut code, out, window, "rdx");
+    store_below_modulus(&mut code, out, window, Some("rdx"));
     emit!(code, "ret");
     Routine("inner_reduce", code)
+}
+
+/// Takes the `window` from L to (L + m·p)/R.
+pub fn clear_low_half(code: &mut Listing, window: &mut [&str]) {
+    let inverse = context::inverse(window.len());
+    for _ in 0..window.len() {
+        emit!(code, "mov rdx, {}; imul rdx, {inverse}", window[0]);
+        multiply_row(code, window, window[0], context::MODULUS, |_| ());
+        window.rotate_left(1);
+    }
 }
 
 /// Montgomery reduction by any modulus.
@@ -21,11 +31,7 @@ pub fn montgomery(n: usize) -> Routine {
         emit!(code, "push rdi; push rsi");
     }
     code.load(&window, LEFT);
-    for _ in 0..n {
-        emit!(code, "mov rdx, {}; imul rdx, {}", window[0], CONTEXT.at(n));
-        multiply_row(&mut code, &window, window[0], CONTEXT, |_| ());
-        window.rotate_left(1);
-    }
+    clear_low_half(&mut code, &mut window);
     let (wide, out) = if spilled {
         emit!(code, "pop rax; pop rbx");
         (Memory("rax", 0), Memory("rbx", 0))

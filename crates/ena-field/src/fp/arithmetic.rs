@@ -1,15 +1,17 @@
 //! The ring operations, on the kernels.
 
+use core::num::NonZeroUsize;
+
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
 use super::{Fp, FpWide, Modulus};
 use crate::kernels;
-use crate::ring::{leaf_coefficients, sum_of};
+use crate::ring::{leaf_coefficients, twisted};
 use crate::{Coefficients, Linear, Ring};
 
-/// Implements [`Linear`] from four kernels.
+/// Implements [`Linear`] from kernels.
 macro_rules! linear_by_kernels {
-    ($type:ident, $zero:expr, $add:ident, $sub:ident, $add_pair:ident, $sub_pair:ident) => {
+    ($type:ident, $zero:expr, $add:ident, $sub:ident, $add_pair:ident, $sub_pair:ident, $rotate:ident, $twist:ident) => {
         impl<M: Modulus<N>, const N: usize> Linear for $type<M, N> {
             #[inline(always)]
             fn zero() -> Self {
@@ -35,18 +37,38 @@ macro_rules! linear_by_kernels {
             fn minus_pair(a: &[Self; 2], b: &[Self; 2]) -> [Self; 2] {
                 kernels::$sub_pair(a, b)
             }
+
+            #[inline(always)]
+            fn twist_pair(a: &[Self; 2], c: i64) -> [Self; 2] {
+                match c {
+                    1 => kernels::$rotate(a, &()),
+                    2..256 => kernels::$twist(a, &c),
+                    _ => twisted(a, c),
+                }
+            }
         }
     };
 }
 
-linear_by_kernels!(Fp, Self::ZERO, add, sub, add_pair, sub_pair);
+linear_by_kernels!(
+    Fp,
+    Self::ZERO,
+    add,
+    sub,
+    add_pair,
+    sub_pair,
+    rotate_pair,
+    twist_pair
+);
 linear_by_kernels!(
     FpWide,
     Self::new([[0; N]; 2]),
     add_wide,
     sub_wide,
     add_wide_pair,
-    sub_wide_pair
+    sub_wide_pair,
+    rotate_wide_pair,
+    twist_wide_pair
 );
 
 impl<M: Modulus<N>, const N: usize> Ring for Fp<M, N> {
@@ -64,12 +86,12 @@ impl<M: Modulus<N>, const N: usize> Ring for Fp<M, N> {
 
     #[inline(always)]
     fn square_wide(&self) -> Self::Wide {
-        kernels::square_wide(self, self)
+        kernels::square_wide(self, &())
     }
 
     #[inline(always)]
     fn reduce(wide: &Self::Wide) -> Self {
-        kernels::reduce(wide, wide)
+        kernels::reduce(wide, &())
     }
 
     #[inline(always)]
@@ -79,22 +101,42 @@ impl<M: Modulus<N>, const N: usize> Ring for Fp<M, N> {
 
     #[inline(always)]
     fn squared(&self) -> Self {
-        kernels::square(self, self)
+        kernels::square(self, &())
     }
 
     #[inline(always)]
     fn reduce_pair(wide: &[Self::Wide; 2]) -> [Self; 2] {
-        kernels::reduce_pair(wide, wide)
+        kernels::reduce_pair(wide, &())
     }
 
     #[inline(always)]
     fn complex_dot_wide<const K: usize>(a: [&[Self; 2]; K], b: [&[Self; 2]; K]) -> [Self::Wide; 2] {
-        sum_of(K, |i| Pair(kernels::complex_mul_wide(a[i], b[i]))).0
+        let from = |i: usize| match K - i {
+            0 => [FpWide::zero(); 2],
+            1 => kernels::complex_mul_wide(a[i], b[i]),
+            _ => kernels::complex_dot_wide(&[a[i], a[i + 1]], &[b[i], b[i + 1]]),
+        };
+        match K {
+            ..=2 => from(0),
+            _ => (2..K)
+                .step_by(2)
+                .fold(from(0), |sum, i| FpWide::plus_pair(&sum, &from(i))),
+        }
+    }
+
+    #[inline(always)]
+    fn complex_mul_sums_wide(a: [&[Self; 2]; 2], b: [&[Self; 2]; 2]) -> [Self::Wide; 2] {
+        kernels::complex_mul_sums_wide(&a, &b)
+    }
+
+    #[inline(always)]
+    fn squared_repeatedly(&self, count: usize) -> Self {
+        NonZeroUsize::new(count).map_or(*self, |count| kernels::square_repeatedly(self, &count))
     }
 
     #[inline(always)]
     fn complex_square_wide(a: &[Self; 2]) -> [Self::Wide; 2] {
-        kernels::complex_square_wide(a, a)
+        kernels::complex_square_wide(a, &())
     }
 }
 
@@ -112,27 +154,6 @@ impl<M: Modulus<N>, const N: usize> crate::Invert for Fp<M, N> {
     #[inline]
     fn masked_with(&self, other: &Self, mask: u8) -> Self {
         Self::conditional_select(self, other, Choice::from(mask & 1))
-    }
-}
-
-/// Two values that are added in one kernel.
-#[derive(Clone, Copy)]
-struct Pair<T>([T; 2]);
-
-impl<T: Linear> Linear for Pair<T> {
-    #[inline(always)]
-    fn zero() -> Self {
-        Self([T::zero(); 2])
-    }
-
-    #[inline(always)]
-    fn plus(&self, other: &Self) -> Self {
-        Self(T::plus_pair(&self.0, &other.0))
-    }
-
-    #[inline(always)]
-    fn minus(&self, other: &Self) -> Self {
-        Self(T::minus_pair(&self.0, &other.0))
     }
 }
 

@@ -5,8 +5,8 @@
 //! - **Instructions.** A kernel first reads [`ADX_SWITCH`], which is set only on a CPU with BMI2
 //!   and ADX. While it is off the kernel jumps to its portable twin, with the arguments untouched.
 //!   Testing there rather than in Rust leaves one plain call, which writes its result in place.
-//! - **Memory.** The table for N limbs reads its operands and the [`Context`], and writes its
-//!   result and its own stack frame, all at fixed offsets within the types that `kernels!` gives
+//! - **Memory.** The table for N limbs reads its operands, what they refer to and the [`Context`].
+//!   It writes its result and its own stack frame, all at fixed offsets within the types that `kernels!` gives
 //!   for that N. `Fp` and `FpWide` are transparent arrays of words, valid for any bits.
 //! - **Calling convention.** A kernel keeps the System V callee-saved registers. Its result is
 //!   at least 32 bytes, so it is returned through memory whatever its Rust type; a [`Kernel`] is
@@ -18,7 +18,7 @@ use core::sync::atomic::AtomicBool;
 
 use super::generated::*;
 use crate::backend::ADX_SWITCH;
-use crate::limbs::{bit_length, equal, negated_inverse};
+use crate::limbs::{bit_length, equal, negated_inverse, sub};
 
 /// A value that is returned through memory.
 #[repr(C)]
@@ -56,7 +56,7 @@ pub(crate) struct Single {
     pub square: Kernel,
 }
 
-/// The kernels of F(q²), for moduli with a spare bit.
+/// The kernels for moduli with a spare bit, most of them of F(q²).
 #[derive(Clone, Copy)]
 pub(crate) struct Pair {
     pub add_pair: Kernel,
@@ -66,6 +66,13 @@ pub(crate) struct Pair {
     pub reduce_pair: Kernel,
     pub complex_mul_wide: Kernel,
     pub complex_square_wide: Kernel,
+    pub rotate_pair: Kernel,
+    pub rotate_wide_pair: Kernel,
+    pub twist_pair: Kernel,
+    pub twist_wide_pair: Kernel,
+    pub complex_mul_sums_wide: Kernel,
+    pub complex_dot_wide: Kernel,
+    pub square_repeatedly: Kernel,
 }
 
 const P384: [u64; 6] = [(1 << 32) - 1, !0 << 32, !1, !0, !0, !0];
@@ -99,22 +106,46 @@ pub(super) const fn pair(p: &[u64]) -> Option<Pair> {
     })
 }
 
+/// For kernels that need 4p < R.
+pub(super) const fn pair_with_room(p: &[u64]) -> Option<Pair> {
+    if bit_length(p) + 2 <= 64 * p.len() {
+        pair(p)
+    } else {
+        None
+    }
+}
+
+/// For kernels that estimate a quotient from the top word.
+pub(super) const fn pair_with_long_top(p: &[u64]) -> Option<Pair> {
+    if p[p.len() - 1] >> 32 != 0 {
+        pair(p)
+    } else {
+        None
+    }
+}
+
+const KERNELS: usize = 23;
+
 /// What a kernel reads besides its operands, in the layout that the generator assumes.
 #[repr(C)]
 pub(super) struct Context<const N: usize> {
     modulus: [u64; N],
     inverse: u64,
     switch: *const AtomicBool,
-    portable: [*const (); 16],
+    reciprocal: u64,
+    complement: [u64; N],
+    portable: [*const (); KERNELS],
 }
 
 impl<const N: usize> Context<N> {
-    pub(super) const fn new(modulus: [u64; N], portable: [*const (); 16]) -> Self {
+    pub(super) const fn new(modulus: [u64; N], portable: [*const (); KERNELS]) -> Self {
         let (inverse, switch) = (negated_inverse(modulus[0]), &raw const ADX_SWITCH);
         Self {
             modulus,
             inverse,
             switch,
+            reciprocal: u64::MAX / ((modulus[N - 1] >> 16) + 1),
+            complement: sub(&[0; N], &modulus, false).0,
             portable,
         }
     }
@@ -122,13 +153,13 @@ impl<const N: usize> Context<N> {
 
 /// Defines each kernel as a call into the assembly where the modulus has a table.
 macro_rules! dispatch_to_adx {
-    ($($table:ident $name:ident($In:ty) -> $Out:ty;)*) => {
+    ($($table:ident $name:ident($A:ty, $B:ty) -> $Out:ty;)*) => {
         /// The portable kernels under the assembly's calling convention.
         #[allow(improper_ctypes_definitions)]
         mod twins {
             use super::*;
             $(
-                pub(super) extern "sysv64" fn $name<M: Modulus<N>, const N: usize>(a: &$In, b: &$In) -> $Out {
+                pub(super) extern "sysv64" fn $name<M: Modulus<N>, const N: usize>(a: &$A, b: &$B) -> $Out {
                     // The first operation of the process lands here, and sets the switch.
                     crate::Backend::active();
                     portable::$name(a, b)
@@ -144,8 +175,8 @@ macro_rules! dispatch_to_adx {
         $(
             #[allow(unsafe_code, improper_ctypes_definitions)]
             #[inline(always)]
-            pub(crate) fn $name<M: Modulus<N>, const N: usize>(a: &$In, b: &$In) -> $Out {
-                type Typed<In, Out, const N: usize> = unsafe extern "sysv64" fn(&In, &In, &adx::Context<N>) -> Out;
+            pub(crate) fn $name<M: Modulus<N>, const N: usize>(a: &$A, b: &$B) -> $Out {
+                type Typed<A, B, Out, const N: usize> = unsafe extern "sysv64" fn(&A, &B, &adx::Context<N>) -> Out;
                 let kernel = const {
                     match adx::$table(&M::WORDS) {
                         Some(table) => Some(table.$name),
@@ -155,7 +186,7 @@ macro_rules! dispatch_to_adx {
                 match kernel {
                     // SAFETY: the table is the one for N limbs; see the argument in `adx.rs`.
                     Some(kernel) => unsafe {
-                        let typed = core::mem::transmute::<adx::Kernel, Typed<$In, $Out, N>>(kernel);
+                        let typed = core::mem::transmute::<adx::Kernel, Typed<$A, $B, $Out, N>>(kernel);
                         typed(a, b, Fp::<M, N>::CONTEXT)
                     },
                     None => portable::$name(a, b),

@@ -62,7 +62,7 @@ fn arithmetic<F: Prime, V: Simd>(a: [F; 8], b: [F; 8]) {
         &|a, b| (a + p - b) * b,
     );
     check(x.inverse_or_zero(), &|a, _| a.modinv(p).unwrap_or_default());
-    let [re, im] = Lanes::complex_dot([&[x, y]], [&[y, y]]);
+    let [re, im] = Lanes::reduce_pair(&Lanes::complex_dot_wide([&[x, y]], [&[y, y]]));
     check(re, &|a, b| (a + p - b) * b);
     check(im, &|a, b| (a + b) * b);
     let [re, im] = Lanes::reduce_pair(&Lanes::complex_square_wide(&[x, y]));

@@ -12,38 +12,19 @@ pub fn arithmetic<F: Prime>() {
         assert_eq!(x, element(&expected), "not fully reduced");
     };
     for _ in 0..300 {
-        let [a, b, c, d]: [F; 4] = std::array::from_fn(|_| edge_element(&mut rng));
-        let [x, y, z, w] = [a, b, c, d].each_ref().map(integer);
+        let [a, b, c]: [F; 3] = std::array::from_fn(|_| edge_element(&mut rng));
+        let [x, y, z] = [a, b, c].each_ref().map(integer);
         check(a + b, &x + &y);
         check(a - b, &x + &p - &y);
         check(-a, &p - &x);
         check(a * b, &x * &y);
         check(a.squared(), &x * &x);
+        check(a.squared_repeatedly(3), x.pow(8));
         check(a.times_small(-11), (&p - &x) * 11u32);
 
         let (ab, cc) = (a.mul_wide(&b), c.square_wide());
         check(F::reduce(&ab.plus(&cc)), &x * &y + &z * &z);
         check(F::reduce(&ab.minus(&cc)), &x * &y + (&p - &z) * &z);
-
-        let check_pair =
-            |[u, v]: [F; 2], [s, t]: [BigUint; 2]| [(u, s), (v, t)].map(|(u, s)| check(u, s));
-        check_pair(F::plus_pair(&[a, b], &[c, d]), [&x + &z, &y + &w]);
-        check_pair(
-            F::minus_pair(&[a, b], &[c, d]),
-            [&x + &p - &z, &y + &p - &w],
-        );
-        let (product, square) = (
-            F::complex_dot_wide([&[a, b]], [&[c, d]]),
-            F::complex_square_wide(&[a, b]),
-        );
-        let (re, im) = (&x * &z + (&p - &y) * &w, &x * &w + &y * &z);
-        let (square_re, square_im) = (&x * &x + (&p - &y) * &y, &x * &y * 2u32);
-        let sum = Linear::plus_pair(&product, &square);
-        check_pair(F::reduce_pair(&sum), [&re + &square_re, &im + &square_im]);
-        check_pair(
-            F::reduce_pair(&Linear::minus_pair(&square, &sum)),
-            [re * (&p - 1u32), im * (&p - 1u32)],
-        );
     }
 
     // The greatest wide value, p·R − 1, and sums that wrap around it.

@@ -398,7 +398,7 @@ routine! { add calls []
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+104]"
+    "2: jmp qword ptr [rcx+200]"
 }
 
 routine! { sub calls []
@@ -418,10 +418,10 @@ routine! { sub calls []
     "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
     "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
     "adc r13, [rcx+64]; adc r14, [rcx+72]; adc r15, [rcx+80]"
-    "test rdx, rdx"
-    "cmovz r8, [rdi]; cmovz r9, [rdi+8]; cmovz r10, [rdi+16]; cmovz r11, [rdi+24]"
-    "cmovz rax, [rdi+32]; cmovz rbx, [rdi+40]; cmovz rbp, [rdi+48]; cmovz r12, [rdi+56]"
-    "cmovz r13, [rdi+64]; cmovz r14, [rdi+72]; cmovz r15, [rdi+80]"
+    "neg rdx"
+    "cmovnc r8, [rdi]; cmovnc r9, [rdi+8]; cmovnc r10, [rdi+16]; cmovnc r11, [rdi+24]"
+    "cmovnc rax, [rdi+32]; cmovnc rbx, [rdi+40]; cmovnc rbp, [rdi+48]; cmovnc r12, [rdi+56]"
+    "cmovnc r13, [rdi+64]; cmovnc r14, [rdi+72]; cmovnc r15, [rdi+80]"
     "mov [rdi], r8; mov [rdi+8], r9; mov [rdi+16], r10; mov [rdi+24], r11"
     "mov [rdi+32], rax; mov [rdi+40], rbx; mov [rdi+48], rbp; mov [rdi+56], r12"
     "mov [rdi+64], r13; mov [rdi+72], r14; mov [rdi+80], r15"
@@ -429,7 +429,7 @@ routine! { sub calls []
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+112]"
+    "2: jmp qword ptr [rcx+208]"
 }
 
 routine! { add_wide calls []
@@ -471,7 +471,7 @@ routine! { add_wide calls []
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+120]"
+    "2: jmp qword ptr [rcx+216]"
 }
 
 routine! { sub_wide calls []
@@ -502,10 +502,10 @@ routine! { sub_wide calls []
     "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
     "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
     "adc r13, [rcx+64]; adc r14, [rcx+72]; adc r15, [rcx+80]"
-    "test rdx, rdx"
-    "cmovz r8, [rdi+88]; cmovz r9, [rdi+96]; cmovz r10, [rdi+104]; cmovz r11, [rdi+112]"
-    "cmovz rax, [rdi+120]; cmovz rbx, [rdi+128]; cmovz rbp, [rdi+136]; cmovz r12, [rdi+144]"
-    "cmovz r13, [rdi+152]; cmovz r14, [rdi+160]; cmovz r15, [rdi+168]"
+    "neg rdx"
+    "cmovnc r8, [rdi+88]; cmovnc r9, [rdi+96]; cmovnc r10, [rdi+104]; cmovnc r11, [rdi+112]"
+    "cmovnc rax, [rdi+120]; cmovnc rbx, [rdi+128]; cmovnc rbp, [rdi+136]; cmovnc r12, [rdi+144]"
+    "cmovnc r13, [rdi+152]; cmovnc r14, [rdi+160]; cmovnc r15, [rdi+168]"
     "mov [rdi+88], r8; mov [rdi+96], r9; mov [rdi+104], r10; mov [rdi+112], r11"
     "mov [rdi+120], rax; mov [rdi+128], rbx; mov [rdi+136], rbp; mov [rdi+144], r12"
     "mov [rdi+152], r13; mov [rdi+160], r14; mov [rdi+168], r15"
@@ -513,7 +513,7 @@ routine! { sub_wide calls []
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+128]"
+    "2: jmp qword ptr [rcx+224]"
 }
 
 routine! { mul_wide calls [inner_product]
@@ -526,7 +526,7 @@ routine! { mul_wide calls [inner_product]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+136]"
+    "2: jmp qword ptr [rcx+232]"
 }
 
 routine! { square_wide calls [inner_square]
@@ -539,7 +539,7 @@ routine! { square_wide calls [inner_square]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+144]"
+    "2: jmp qword ptr [rcx+240]"
 }
 
 routine! { reduce calls [inner_reduce]
@@ -552,7 +552,7 @@ routine! { reduce calls [inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+152]"
+    "2: jmp qword ptr [rcx+248]"
 }
 
 routine! { mul calls [inner_product, inner_reduce]
@@ -566,7 +566,7 @@ routine! { mul calls [inner_product, inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+160]"
+    "2: jmp qword ptr [rcx+256]"
 }
 
 routine! { square calls [inner_square, inner_reduce]
@@ -580,5 +580,5 @@ routine! { square calls [inner_square, inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+168]"
+    "2: jmp qword ptr [rcx+264]"
 }

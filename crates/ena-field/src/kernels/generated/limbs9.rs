@@ -395,7 +395,7 @@ routine! { add calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+88]"
+    "2: jmp qword ptr [rcx+168]"
 }
 
 routine! { sub calls []
@@ -414,17 +414,17 @@ routine! { sub calls []
     "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
     "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
     "adc r13, [rcx+64]"
-    "test rdx, rdx"
-    "cmovz r8, [rdi]; cmovz r9, [rdi+8]; cmovz r10, [rdi+16]; cmovz r11, [rdi+24]"
-    "cmovz rax, [rdi+32]; cmovz rbx, [rdi+40]; cmovz rbp, [rdi+48]; cmovz r12, [rdi+56]"
-    "cmovz r13, [rdi+64]"
+    "neg rdx"
+    "cmovnc r8, [rdi]; cmovnc r9, [rdi+8]; cmovnc r10, [rdi+16]; cmovnc r11, [rdi+24]"
+    "cmovnc rax, [rdi+32]; cmovnc rbx, [rdi+40]; cmovnc rbp, [rdi+48]; cmovnc r12, [rdi+56]"
+    "cmovnc r13, [rdi+64]"
     "mov [rdi], r8; mov [rdi+8], r9; mov [rdi+16], r10; mov [rdi+24], r11"
     "mov [rdi+32], rax; mov [rdi+40], rbx; mov [rdi+48], rbp; mov [rdi+56], r12"
     "mov [rdi+64], r13"
     "mov rax, rdi"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+96]"
+    "2: jmp qword ptr [rcx+176]"
 }
 
 routine! { add_wide calls []
@@ -462,7 +462,7 @@ routine! { add_wide calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+104]"
+    "2: jmp qword ptr [rcx+184]"
 }
 
 routine! { sub_wide calls []
@@ -490,17 +490,17 @@ routine! { sub_wide calls []
     "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
     "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
     "adc r13, [rcx+64]"
-    "test rdx, rdx"
-    "cmovz r8, [rdi+72]; cmovz r9, [rdi+80]; cmovz r10, [rdi+88]; cmovz r11, [rdi+96]"
-    "cmovz rax, [rdi+104]; cmovz rbx, [rdi+112]; cmovz rbp, [rdi+120]; cmovz r12, [rdi+128]"
-    "cmovz r13, [rdi+136]"
+    "neg rdx"
+    "cmovnc r8, [rdi+72]; cmovnc r9, [rdi+80]; cmovnc r10, [rdi+88]; cmovnc r11, [rdi+96]"
+    "cmovnc rax, [rdi+104]; cmovnc rbx, [rdi+112]; cmovnc rbp, [rdi+120]; cmovnc r12, [rdi+128]"
+    "cmovnc r13, [rdi+136]"
     "mov [rdi+72], r8; mov [rdi+80], r9; mov [rdi+88], r10; mov [rdi+96], r11"
     "mov [rdi+104], rax; mov [rdi+112], rbx; mov [rdi+120], rbp; mov [rdi+128], r12"
     "mov [rdi+136], r13"
     "mov rax, rdi"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+112]"
+    "2: jmp qword ptr [rcx+192]"
 }
 
 routine! { mul_wide calls [inner_product]
@@ -513,7 +513,7 @@ routine! { mul_wide calls [inner_product]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+120]"
+    "2: jmp qword ptr [rcx+200]"
 }
 
 routine! { square_wide calls [inner_square]
@@ -526,7 +526,7 @@ routine! { square_wide calls [inner_square]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+128]"
+    "2: jmp qword ptr [rcx+208]"
 }
 
 routine! { reduce calls [inner_reduce]
@@ -539,7 +539,7 @@ routine! { reduce calls [inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+136]"
+    "2: jmp qword ptr [rcx+216]"
 }
 
 routine! { mul calls [inner_product, inner_reduce]
@@ -553,7 +553,7 @@ routine! { mul calls [inner_product, inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+144]"
+    "2: jmp qword ptr [rcx+224]"
 }
 
 routine! { square calls [inner_square, inner_reduce]
@@ -567,5 +567,5 @@ routine! { square calls [inner_square, inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+152]"
+    "2: jmp qword ptr [rcx+232]"
 }

@@ -71,7 +71,7 @@ routine! { reduce calls [inner_reduce]
     "add rsp, 0; pop rax"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+112]"
+    "2: jmp qword ptr [rcx+168]"
 }
 
 routine! { mul calls [inner_product, inner_reduce]
@@ -83,7 +83,7 @@ routine! { mul calls [inner_product, inner_reduce]
     "add rsp, 96; pop rax"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+120]"
+    "2: jmp qword ptr [rcx+176]"
 }
 
 routine! { square calls [inner_square, inner_reduce]
@@ -95,5 +95,5 @@ routine! { square calls [inner_square, inner_reduce]
     "add rsp, 96; pop rax"
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+128]"
+    "2: jmp qword ptr [rcx+184]"
 }

@@ -47,7 +47,7 @@ routine! { reduce calls [inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+136]"
+    "2: jmp qword ptr [rcx+216]"
 }
 
 routine! { mul calls [inner_product, inner_reduce]
@@ -61,7 +61,7 @@ routine! { mul calls [inner_product, inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+144]"
+    "2: jmp qword ptr [rcx+224]"
 }
 
 routine! { square calls [inner_square, inner_reduce]
@@ -75,5 +75,5 @@ routine! { square calls [inner_square, inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+152]"
+    "2: jmp qword ptr [rcx+232]"
 }
