@@ -2,5 +2,5 @@
 
 #[cfg(feature = "hash-to-curve")]
 mod hash;
-mod paper;
 mod pairings;
+mod paper;

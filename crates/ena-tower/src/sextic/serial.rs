@@ -8,7 +8,7 @@ use ena_field::layers::{self, Layers, Term};
 use ena_field::{Coefficients, Invert, Linear, Prime, Ring};
 
 use super::{Arithmetic, Frobenius, Over, cyclotomic};
-use crate::{Cubic, Quadratic, Sextic, Tower};
+use crate::{Cubic, NonResidue, Quadratic, Sextic, Tower};
 
 /// The bottom of a tower over the prime field `F`: itself, or its lanes.
 pub trait Bottom<F>: Invert {
@@ -85,19 +85,78 @@ impl<T, E: Ring> Layers for Serial<T, E> {
     }
 }
 
-impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Serial<T, E> {
+/// The even or the odd half of an element, as a cubic in v = w².
+type Half<T, E> = Cubic<E, <T as Tower>::Xi>;
+
+/// `finish` of coefficient i of x + v·y.
+#[inline(always)]
+fn plus_shifted<T: Tower, E: Linear, R>(
+    x: &Half<T, E>,
+    y: &Half<T, E>,
+    i: usize,
+    finish: impl FnOnce(&E) -> R,
+) -> R {
+    match i {
+        0 => finish(&T::Xi::mul_add(&x.c[0], &y.c[2])),
+        _ => finish(&x.c[i].plus(&y.c[i - 1])),
+    }
+}
+
+/// The element with the coefficients `even(i)` of vⁱ and `odd(i)` of vⁱ·w.
+#[inline(always)]
+fn assemble<T: Tower, E>(even: impl Fn(usize) -> E, odd: impl Fn(usize) -> E) -> Over<T, E> {
+    Quadratic::new(
+        Cubic::new(even(0), even(1), even(2)),
+        Cubic::new(odd(0), odd(1), odd(2)),
+    )
+}
+
+// These work coefficient by coefficient, which keeps unreduced halves from being copied.
+impl<T: Tower, E: Ring> Serial<T, E> {
+    /// The product from Karatsuba's three unreduced products of halves.
     #[inline(always)]
-    fn square_parts_wide(x: &Over<T, E>) -> Over<T, E::Wide> {
-        let [even, odd] = &x.c;
+    fn karatsuba([even, odd, cross]: [&Half<T, E::Wide>; 3]) -> Over<T, E> {
         E::scope(
             #[inline(always)]
             move || {
-                Quadratic::new(
-                    even.plus(odd).mul_wide(&even.plus(&odd.times_root_plus(0))),
-                    even.mul_wide(odd),
+                assemble::<T, E>(
+                    #[inline(always)]
+                    |i| plus_shifted::<T, _, _>(even, odd, i, E::reduce),
+                    #[inline(always)]
+                    |i| E::reduce(&cross.c[i].minus(&even.c[i]).minus(&odd.c[i])),
                 )
             },
         )
+    }
+
+    /// e + o, for x = e + o·w.
+    #[inline(always)]
+    fn sum_of_halves(x: &Over<T, E>) -> Half<T, E> {
+        E::scope(
+            #[inline(always)]
+            move || {
+                Cubic::from_fn(
+                    #[inline(always)]
+                    |i| x.c[0].c[i].plus(&x.c[1].c[i]),
+                )
+            },
+        )
+    }
+
+    /// (e + o)(e + o·v), unreduced.
+    #[inline(always)]
+    fn mixed_product(x: &Over<T, E>) -> Half<T, E::Wide> {
+        let [even, odd] = &x.c;
+        let shifted_sum = E::scope(
+            #[inline(always)]
+            move || {
+                Cubic::from_fn(
+                    #[inline(always)]
+                    |i| plus_shifted::<T, _, _>(even, odd, i, |sum| *sum),
+                )
+            },
+        );
+        Self::sum_of_halves(x).mul_wide(&shifted_sum)
     }
 }
 
@@ -143,7 +202,8 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Ser
 
     #[inline(never)]
     fn mul(x: &Self::Big, y: &Self::Big) -> Self::Big {
-        x.times(y)
+        let cross = Self::sum_of_halves(x).mul_wide(&Self::sum_of_halves(y));
+        Self::karatsuba([&x.c[0].mul_wide(&y.c[0]), &x.c[1].mul_wide(&y.c[1]), &cross])
     }
 
     /// Karatsuba's method in 13 products. Of the two halves of the factor, one is a binomial.
@@ -153,57 +213,82 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Ser
         E::scope(
             #[inline(always)]
             move || {
-                let sum = even.plus(odd);
-                Ring::reduce(&if middle == 1 {
-                    let v0 = Cubic::from_fn(
-                        #[inline(always)]
-                        |i| even.c[i].mul_wide(c0),
-                    );
-                    let cross = sum.mul_by_binomial([&c0.plus(c1), c2], 1);
-                    Quadratic::karatsuba(&v0, &odd.mul_by_binomial([c1, c2], 1), &cross)
+                let scaled = |[a, b, c]: [&E; 3], factor| {
+                    Cubic::new(a.mul_wide(factor), b.mul_wide(factor), c.mul_wide(factor))
+                };
+                let sum = Self::sum_of_halves(x);
+                if middle == 1 {
+                    Self::karatsuba([
+                        &scaled(even.c.each_ref(), c0),
+                        &odd.mul_by_binomial([c1, c2], 1),
+                        &sum.mul_by_binomial([&c0.plus(c1), c2], 1),
+                    ])
                 } else {
                     let [o0, o1, o2] = &odd.c;
-                    let v1 = Cubic::new(
-                        <T::Xi as crate::NonResidue>::mul(o2).mul_wide(c2),
-                        o0.mul_wide(c2),
-                        o1.mul_wide(c2),
-                    );
-                    let cross = sum.mul_by_binomial([c0, &c1.plus(c2)], 1);
-                    Quadratic::karatsuba(&even.mul_by_binomial([c0, c1], 1), &v1, &cross)
-                })
+                    Self::karatsuba([
+                        &even.mul_by_binomial([c0, c1], 1),
+                        &scaled([&T::Xi::mul(o2), o0, o1], c2),
+                        &sum.mul_by_binomial([c0, &c1.plus(c2)], 1),
+                    ])
+                }
             },
         )
     }
 
     #[inline(never)]
     fn combine(a: [&E; 2], [x, y]: [&Self::Big; 2]) -> Self::Big {
-        Quadratic::from_fn(
+        let term = |half: usize, i: usize| E::dot(a, [&x.c[half].c[i], &y.c[half].c[i]]);
+        assemble::<T, E>(|i| term(0, i), |i| term(1, i))
+    }
+
+    #[inline(never)]
+    fn square_parts(x: &Self::Big) -> Self::Big {
+        let (mixed, product) = (Self::mixed_product(x), x.c[0].mul_wide(&x.c[1]));
+        assemble::<T, E>(|i| E::reduce(&mixed.c[i]), |i| E::reduce(&product.c[i]))
+    }
+
+    /// From m + p·w to (m − p − p·v) + 2p·w.
+    #[inline(always)]
+    fn join_parts(parts: &Self::Big) -> Self::Big {
+        let [mixed, product] = &parts.c;
+        E::scope(
             #[inline(always)]
-            |i| {
-                Cubic::from_fn(
+            move || {
+                assemble::<T, E>(
                     #[inline(always)]
-                    |j| E::dot(a, [&x.c[i].c[j], &y.c[i].c[j]]),
+                    |i| {
+                        plus_shifted::<T, _, _>(
+                            product,
+                            product,
+                            i,
+                            #[inline(always)]
+                            |sum| mixed.c[i].minus(sum).settled(),
+                        )
+                    },
+                    #[inline(always)]
+                    |i| product.c[i].doubled(),
                 )
             },
         )
     }
 
-    #[inline(never)]
-    fn square_parts(x: &Self::Big) -> Self::Big {
-        Ring::reduce(&Self::square_parts_wide(x))
-    }
-
-    #[inline(never)]
-    fn join_parts(parts: &Self::Big) -> Self::Big {
-        Quadratic::complex_method(&parts.c[1], &parts.c[0]).settled()
-    }
-
-    #[inline(never)]
+    #[inline(always)]
     fn squares_difference(c: [&E; 2], k: usize, parts: &Self::Big, y: &Self::Big) -> Self::Big {
-        let square = Self::square_parts_wide(y);
-        Self::join_parts(&Quadratic::from_fn(
-            #[inline(always)]
-            |i| Ring::reduce(&parts.c[i].mul_by_binomial(c, k).minus(&square.c[i])),
+        let difference = |part: &Half<T, E>, square: &Half<T, E::Wide>| {
+            let product = &part.mul_by_binomial(c, k);
+            E::scope(
+                #[inline(always)]
+                move || {
+                    Cubic::from_fn(
+                        #[inline(always)]
+                        |i| E::reduce(&product.c[i].minus(&square.c[i])),
+                    )
+                },
+            )
+        };
+        Self::join_parts(&Quadratic::new(
+            difference(&parts.c[0], &Self::mixed_product(y)),
+            difference(&parts.c[1], &y.c[0].mul_wide(&y.c[1])),
         ))
     }
 
