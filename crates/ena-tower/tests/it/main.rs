@@ -1,0 +1,32 @@
+//! The towers of the built-in curves, and a tiny one, against schoolbook polynomial arithmetic.
+
+mod fields;
+mod schoolbook;
+mod sextic;
+mod tiny;
+
+macro_rules! tower_suite {
+    ($name:ident: $Tower:ty) => {
+        mod $name {
+            #[test]
+            fn field_operations() {
+                crate::fields::field_operations::<$Tower>();
+            }
+
+            #[test]
+            fn square_roots() {
+                crate::fields::square_roots::<<$Tower as ena_tower::Tower>::Fe>(24);
+                crate::fields::square_roots::<<$Tower as ena_tower::Tower>::Fk>(2);
+            }
+
+            #[test]
+            fn what_pairings_need() {
+                crate::sextic::on_every_backend::<$Tower>();
+            }
+        }
+    };
+}
+
+tower_suite!(bls12_381: ena_pairing::bls12_381::Bls12);
+tower_suite!(bn254: ena_pairing::bn254::Bn254);
+tower_suite!(kss18_676: ena_pairing::kss18_676::Kss18);
