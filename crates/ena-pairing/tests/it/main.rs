@@ -1,6 +1,7 @@
 //! The tests of `ena-pairing`, in one binary.
 
-#[cfg(feature = "hash-to-curve")]
+mod groups;
 mod hash;
 mod pairings;
 mod paper;
+mod precompiles;

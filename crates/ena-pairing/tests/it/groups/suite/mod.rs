@@ -4,6 +4,7 @@ pub mod encodings;
 pub mod law;
 pub mod multiplication;
 mod reference;
+pub mod scalars;
 
 /// Gives each curve a module with the whole suite.
 macro_rules! group_suite {
@@ -24,6 +25,7 @@ macro_rules! group_suite {
                 scalars_with_the_longest_parts
                 multi_scalar_products_equal_their_sums
             );
+            group_suite!(@tests $Curve, scalars: scalars_with_edge_limbs_match_big_integers);
             group_suite!(@tests $Curve, encodings:
                 bytes_round_trip
                 each_point_has_one_encoding
@@ -35,7 +37,7 @@ macro_rules! group_suite {
     (@tests $Curve:ty, $module:ident: $($test:ident)*) => {$(
         #[test]
         fn $test() {
-            crate::suite::$module::$test::<$Curve>();
+            crate::groups::suite::$module::$test::<$Curve>();
         }
     )*};
 }

@@ -1,7 +1,6 @@
 //! The groups of every built-in curve.
 
 mod bls12_381;
-mod ethereum;
 mod oracle;
 mod peers;
 #[macro_use]
