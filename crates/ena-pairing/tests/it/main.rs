@@ -3,6 +3,9 @@
 mod drop_in;
 mod groups;
 mod hash;
+#[path = "../../examples/input/mod.rs"]
+mod input;
 mod pairings;
 mod paper;
 mod precompiles;
+mod verifiers;

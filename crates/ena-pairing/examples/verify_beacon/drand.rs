@@ -1,0 +1,173 @@
+//! A drand beacon is a BLS signature on its round, and its randomness is the signature's hash.
+
+use std::fmt;
+
+use ena_pairing::bls12_381::{G1Affine, G1Projective, G2Affine, G2Projective, pairing_check};
+use ena_pairing::curves::{Affine, Encoding};
+use sha2::{Digest, Sha256};
+
+use crate::input::{Node, Result, after_0x};
+
+const G1_TAG: &[u8] = b"BLS_SIG_BLS12381G1_XMD:SHA-256_SSWU_RO_NUL_";
+const G2_TAG: &[u8] = b"BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_NUL_";
+
+const CHAINED: &str = "pedersen-bls-chained";
+const UNCHAINED: &str = "pedersen-bls-unchained";
+const ON_G1: &str = "bls-unchained-g1-rfc9380";
+/// Hashes to G1, but with the tag of G2.
+const EARLY_ON_G1: &str = "bls-unchained-on-g1";
+
+/// A chain's public key. Its signatures are in the other group.
+enum Key {
+    G1(G1Affine),
+    G2(G2Affine),
+}
+
+pub struct Chain {
+    key: Key,
+    tag: &'static [u8],
+    /// Whether a round also signs the signature before it.
+    chained: bool,
+}
+
+pub struct Beacon {
+    pub round: u64,
+    /// The signature is good if the product of these pairings is 1.
+    pub pairs: [(G1Affine, G2Affine); 2],
+    randomness: [u8; 32],
+    stated_randomness: Option<Vec<u8>>,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Verdict {
+    Valid { randomness: [u8; 32] },
+    WrongSignature,
+    WrongRandomness,
+}
+
+fn bytes(node: &Node) -> Result<Vec<u8>> {
+    let text = node.text()?;
+    hex::decode(after_0x(text).unwrap_or(text)).map_err(|_| node.expected("bytes in hexadecimal"))
+}
+
+fn point<C: Encoding>(node: &Node) -> Result<Affine<C>> {
+    Affine::decode_compressed(&bytes(node)?).map_err(|error| node.fault(error))
+}
+
+/// Under the identity, the identity would be a signature on everything.
+fn key<C: Encoding>(node: &Node) -> Result<Affine<C>> {
+    let key = point(node)?;
+    match bool::from(key.is_identity()) {
+        true => Err(node.fault("the identity is no public key")),
+        false => Ok(key),
+    }
+}
+
+impl Chain {
+    /// Reads what either version of drand's HTTP API gives for `/info`.
+    pub fn read(info: &Node) -> Result<Self> {
+        let public_key = &info.field("public_key")?;
+        // The first chains are older than the field.
+        let scheme = info
+            .optional("schemeID")
+            .or_else(|| info.optional("scheme"));
+        let name = scheme.as_ref().map_or(Ok(CHAINED), Node::text)?;
+        let (key, tag) = match name {
+            CHAINED | UNCHAINED => (Key::G1(key(public_key)?), G2_TAG),
+            ON_G1 => (Key::G2(key(public_key)?), G1_TAG),
+            EARLY_ON_G1 => (Key::G2(key(public_key)?), G2_TAG),
+            _ => {
+                let known = format!("{CHAINED}, {UNCHAINED}, {ON_G1} or {EARLY_ON_G1}");
+                return Err(scheme.as_ref().unwrap_or(info).expected(known));
+            }
+        };
+        Ok(Self {
+            key,
+            tag,
+            chained: name == CHAINED,
+        })
+    }
+
+    /// Reads a beacon, a list of them, or an object with the list "beacons".
+    pub fn beacons(&self, root: &Node) -> Result<Vec<Beacon>> {
+        let list = root.optional("beacons").unwrap_or_else(|| root.clone());
+        match list.items() {
+            Ok(items) if items.len() == 0 => Err(list.fault("the list holds no beacon")),
+            Ok(items) => items.map(|item| self.beacon(&item)).collect(),
+            Err(_) => Ok(vec![self.beacon(&list)?]),
+        }
+    }
+
+    fn beacon(&self, beacon: &Node) -> Result<Beacon> {
+        let round = beacon.field("round")?.count()?;
+        let mut message = Sha256::new();
+        if self.chained {
+            message.update(previous_signature(beacon)?);
+        }
+        let message = message.chain_update(round.to_be_bytes()).finalize();
+
+        let signature = &beacon.field("signature")?;
+        let pairs = match self.key {
+            Key::G1(key) => {
+                let hash =
+                    G2Projective::hash_to_curve(&message, self.tag).expect("the tag is not empty");
+                [
+                    (key, hash.into()),
+                    (-G1Affine::generator(), point(signature)?),
+                ]
+            }
+            Key::G2(key) => {
+                let hash =
+                    G1Projective::hash_to_curve(&message, self.tag).expect("the tag is not empty");
+                [
+                    (hash.into(), key),
+                    (point(signature)?, -G2Affine::generator()),
+                ]
+            }
+        };
+        Ok(Beacon {
+            round,
+            pairs,
+            randomness: Sha256::digest(bytes(signature)?).into(),
+            stated_randomness: beacon
+                .optional("randomness")
+                .as_ref()
+                .map(bytes)
+                .transpose()?,
+        })
+    }
+}
+
+/// In round 1 it is the chain's seed.
+fn previous_signature(beacon: &Node) -> Result<Vec<u8>> {
+    let node = beacon.field("previous_signature")?;
+    match bytes(&node)? {
+        bytes if matches!(bytes.len(), 32 | 96) => Ok(bytes),
+        _ => Err(node.expected("a signature of 96 bytes, or a seed of 32")),
+    }
+}
+
+impl Beacon {
+    pub fn verdict(&self) -> Verdict {
+        let randomness = self.randomness;
+        match &self.stated_randomness {
+            _ if !pairing_check(self.pairs) => Verdict::WrongSignature,
+            Some(stated) if *stated != randomness => Verdict::WrongRandomness,
+            _ => Verdict::Valid { randomness },
+        }
+    }
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Valid { randomness } => {
+                write!(f, "valid, randomness {}", hex::encode(randomness))
+            }
+            Self::WrongSignature => f.write_str("invalid: not the chain's signature on this round"),
+            Self::WrongRandomness => {
+                f.write_str("invalid: the randomness is not the signature's hash")
+            }
+        }
+    }
+}
