@@ -14,9 +14,11 @@ const LONGEST: i32 = 420;
 const TOP: i32 = 84;
 const BAR: i32 = 18;
 const GAP: i32 = 12;
+const HEADING: i32 = 44;
 
 const INK: RGBColor = RGBColor(0x1f, 0x23, 0x28);
 const FAINT: RGBColor = RGBColor(0x59, 0x63, 0x6e);
+const PALE: RGBColor = RGBColor(0xea, 0xee, 0xf2);
 /// Told apart under the common kinds of colour blindness.
 const COLOURS: [RGBColor; 3] = [
     RGBColor(0x00, 0x72, 0xb2),
@@ -32,8 +34,23 @@ pub struct Chart {
     pub note: String,
     /// The name of each colour.
     pub series: Vec<String>,
-    /// A label of up to 50 characters, and a ratio for each series.
-    pub rows: Vec<(String, Vec<f64>)>,
+    /// From the top.
+    pub rows: Vec<Row>,
+}
+
+/// A label of up to 52 characters, and ratios for the first series or for all. A row without any
+/// is a heading, and those under it have a scale of their own.
+pub type Row = (String, Vec<f64>);
+
+fn pitch((_, ratios): &Row) -> i32 {
+    match ratios.len() {
+        0 => HEADING,
+        bars => BAR * bars as i32 + GAP,
+    }
+}
+
+fn height(rows: &[Row]) -> i32 {
+    rows.iter().map(pitch).sum()
 }
 
 impl Chart {
@@ -43,14 +60,7 @@ impl Chart {
             !self.rows.is_empty(),
             "nothing that was timed is in the chart"
         );
-        let pitch = BAR * self.series.len() as i32 + GAP;
-        let bottom = TOP + pitch * self.rows.len() as i32;
-        let greatest = self
-            .rows
-            .iter()
-            .flat_map(|row| &row.1)
-            .fold(1.0, |a, &b| b.max(a));
-        let x_of = |ratio: f64| AXIS + (ratio / greatest * f64::from(LONGEST)).round() as i32;
+        let bottom = TOP + height(&self.rows);
 
         let mut svg = String::new();
         {
@@ -75,33 +85,34 @@ impl Chart {
                 text(name, (x + 20, 58), 16, &INK, HPos::Left)?;
             }
 
-            let one = x_of(1.0);
-            area.draw(&PathElement::new([(one, TOP - GAP), (one, bottom)], FAINT))?;
-            text("equal", (one, TOP - GAP - 10), 16, &FAINT, HPos::Center)?;
-            for ((label, ratios), top) in self.rows.iter().zip((TOP..).step_by(pitch as usize)) {
-                text(
-                    label,
-                    (AXIS - 10, top + (pitch - GAP) / 2),
-                    16,
-                    &INK,
-                    HPos::Right,
-                )?;
-                for ((&ratio, colour), y) in ratios
-                    .iter()
-                    .zip(COLOURS.iter().cycle())
-                    .zip((top..).step_by(BAR as usize))
-                {
-                    let end = x_of(ratio);
-                    // The figure gets a ground of its own, in case it crosses the line.
-                    fill([(end, y), (end + 46, y + BAR - 2)], &WHITE)?;
-                    fill([(AXIS, y), (end, y + BAR - 2)], colour)?;
-                    text(
-                        &three_figures(ratio),
-                        (end + 6, y + BAR / 2),
-                        16,
-                        &INK,
-                        HPos::Left,
-                    )?;
+            let mut top = TOP;
+            for section in self.rows.chunk_by(|_, next| !next.1.is_empty()) {
+                let ratios = section.iter().flat_map(|row| &row.1);
+                let scale = f64::from(LONGEST) / ratios.fold(1.0, |a, &b| b.max(a));
+                let x_of = |ratio: f64| AXIS + (ratio * scale).round() as i32;
+                let line = [top - GAP / 2, top + height(section) - GAP / 2].map(|y| (x_of(1.0), y));
+                area.draw(&PathElement::new(line, FAINT))?;
+                if top == TOP {
+                    text("equal", (line[0].0, TOP - 16), 16, &FAINT, HPos::Center)?;
+                }
+                for row @ (label, ratios) in section {
+                    let end = top + pitch(row) - GAP;
+                    let middle = (top + end) / 2;
+                    if ratios.is_empty() {
+                        fill([(MARGIN, top), (WIDTH - MARGIN, end)], &PALE)?;
+                        text(label, (MARGIN + 8, middle), 19, &INK, HPos::Left)?;
+                    } else {
+                        text(label, (AXIS - 10, middle), 16, &INK, HPos::Right)?;
+                    }
+                    let places = COLOURS.iter().cycle().zip((top..).step_by(BAR as usize));
+                    for (&ratio, (colour, y)) in ratios.iter().zip(places) {
+                        let (x, figure) = (x_of(ratio), three_figures(ratio));
+                        // The figure gets a ground of its own, in case it crosses the line.
+                        fill([(x + 4, y), (x + 46, y + BAR - 2)], &WHITE)?;
+                        fill([(AXIS, y), (x, y + BAR - 2)], colour)?;
+                        text(&figure, (x + 6, y + BAR / 2), 16, &INK, HPos::Left)?;
+                    }
+                    top += pitch(row);
                 }
             }
             area.present()?;

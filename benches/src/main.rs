@@ -6,19 +6,21 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use clap::Parser;
 use ena_benches::report::{Files, Report};
-use ena_benches::{Race, machine, races, table, timing};
+use ena_benches::{Race, machine, paper, races, table, timing};
 use ena_field::Backend;
-use indicatif::{ProgressBar, ProgressStyle};
 
 /// Times ena beside its peers, in alternation, and prints the ratios of the best runs.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask bench")]
 struct Args {
     /// Run only the races whose name has all these words; case and punctuation do not count
+    ///
+    /// The one word "paper" prints the paper's tables instead, and writes them to target/paper/
+    /// unless other files are named.
     filter: Vec<String>,
-    /// How long to run each race
-    #[arg(long, default_value = "2", value_parser = seconds)]
-    seconds: Duration,
+    /// How long to run each race [default: 2], or each of the paper's tables [default: 15]
+    #[arg(long, value_parser = seconds)]
+    seconds: Option<Duration>,
     /// Print the names of the races, and time nothing
     #[arg(long)]
     list: bool,
@@ -36,7 +38,13 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 fn main() -> Result<()> {
     let args = Args::parse();
     machine::use_one_thread();
-    match ratios(&args) {
+    let outcome = match &args.filter[..] {
+        [word] if word.eq_ignore_ascii_case("paper") && !args.list => {
+            paper::run(args.seconds.unwrap_or(Duration::from_secs(15)), args.files)
+        }
+        _ => ratios(&args),
+    };
+    match outcome {
         Err(error)
             if error
                 .downcast_ref()
@@ -66,6 +74,7 @@ fn ratios(args: &Args) -> Result<()> {
     }
 
     args.files.check()?;
+    let budget = args.seconds.unwrap_or(Duration::from_secs(2));
     let backends = machine::backends();
     let mut report = Report {
         cpu: machine::cpu(),
@@ -84,22 +93,20 @@ fn ratios(args: &Args) -> Result<()> {
     )?;
     writeln!(out, "{}", table::header(&backends))?;
 
-    let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {msg}")?;
-    let bar = ProgressBar::new(100 * chosen.len() as u64).with_style(style);
+    let progress = timing::Progress::new(chosen.len());
     for (done, (name, set_up)) in chosen.into_iter().enumerate() {
-        bar.set_message(name);
+        let advance = progress.start(done, name);
         let mut race = Race::default();
         set_up(&mut race);
-        let advance = |share| bar.set_position((100.0 * (done as f64 + share)) as u64);
-        let times = timing::best_times(&mut race, &backends, args.seconds, advance);
+        let times = timing::best_times(&mut race, &backends, budget, advance);
         let lines: Vec<_> = report
             .add(name, &race, &times)
             .iter()
             .map(table::line)
             .collect();
-        bar.suspend(|| writeln!(out, "{name}\n{}", lines.join("\n")))?;
+        progress.suspend(|| writeln!(out, "{name}\n{}", lines.join("\n")))?;
     }
-    bar.finish_and_clear();
+    drop(progress);
     if let (met, all @ 1..) = report.score() {
         writeln!(out, "\n{met} of {all} targets met")?;
     }

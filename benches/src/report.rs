@@ -1,7 +1,7 @@
 //! The ratios of a run, and the files that they are written to.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use ena_field::Backend;
@@ -149,12 +149,32 @@ pub struct Files {
 }
 
 impl Files {
-    /// Fails now, rather than after the timing, if a file cannot be written. Changes none.
-    pub fn check(&self) -> Result<()> {
-        for path in [&self.markdown, &self.json, &self.svg]
+    /// Gives each file that has no name one in `folder`, which it creates if need be.
+    pub fn or_in(mut self, folder: &Path, stem: &str) -> Result<Self> {
+        for (path, extension) in [
+            (&mut self.markdown, "md"),
+            (&mut self.json, "json"),
+            (&mut self.svg, "svg"),
+        ] {
+            if path.is_none() {
+                fs::create_dir_all(folder)
+                    .with_context(|| format!("cannot create {}", folder.display()))?;
+                *path = Some(folder.join(stem).with_extension(extension));
+            }
+        }
+        Ok(self)
+    }
+
+    /// Those that have a name.
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.markdown, &self.json, &self.svg]
             .into_iter()
             .flatten()
-        {
+    }
+
+    /// Fails now, rather than after the timing, if a file cannot be written. Changes none.
+    pub fn check(&self) -> Result<()> {
+        for path in self.paths() {
             let opened = match fs::File::create_new(path) {
                 Ok(_) => fs::remove_file(path),
                 Err(_) => fs::File::options().append(true).open(path).map(drop),

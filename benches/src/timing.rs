@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use ena_field::Backend;
+use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::{Entry, Race};
 
@@ -49,6 +50,28 @@ pub fn best_times(
         progress(start.elapsed().div_duration_f64(budget).min(1.0));
     }
     best
+}
+
+/// A bar on the terminal, for some races in a row. Dropping it clears it.
+pub struct Progress(ProgressBar);
+
+impl Progress {
+    /// For this many races.
+    pub fn new(races: usize) -> Self {
+        let style = ProgressStyle::with_template("{bar:30} {percent:>3}% {msg}");
+        Self(ProgressBar::new(100 * races as u64).with_style(style.expect("a valid template")))
+    }
+
+    /// Names the race that follows `done` others, and returns its `progress` for [`best_times`].
+    pub fn start(&self, done: usize, name: &'static str) -> impl Fn(f64) {
+        self.0.set_message(name);
+        move |share| self.0.set_position((100.0 * (done as f64 + share)) as u64)
+    }
+
+    /// Hides the bar while `print` runs.
+    pub fn suspend<T>(&self, print: impl FnOnce() -> T) -> T {
+        self.0.suspend(print)
+    }
 }
 
 /// Seconds to three figures, with a unit.
