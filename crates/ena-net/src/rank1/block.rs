@@ -71,34 +71,10 @@ impl<T: Ring> Block<T> {
 
     /// The block at 2k, from the pairs of the block at k.
     #[inline(always)]
-    pub fn double_from(
-        pairs: &Pairs<T>,
-        formula: &impl Formula<T>,
-        balance: &impl Balance<T>,
-    ) -> Self {
+    fn double_from(pairs: &Pairs<T>, formula: &impl Formula<T>, balance: &impl Balance<T>) -> Self {
         let mut terms = formula.minors(pairs);
         balance_all(&mut terms, balance);
         Self { terms }
-    }
-
-    /// The block at 2k + 1, from the pairs of the block at k.
-    ///
-    /// It is the mirror image of a doubling. S and P change places as well, which undoes the
-    /// sign that reversal gives each minor.
-    pub fn double_add_from(
-        pairs: &Pairs<T>,
-        formula: &impl Formula<T>,
-        balance: &impl Balance<T>,
-    ) -> Self {
-        let mut mirrored = Pairs {
-            s: pairs.p,
-            p: pairs.s,
-        };
-        mirrored.s.reverse();
-        mirrored.p.reverse();
-        let mut block = Self::double_from(&mirrored, formula, balance);
-        block.terms.reverse();
-        block
     }
 
     /// Double: the block at 2k.
@@ -108,8 +84,17 @@ impl<T: Ring> Block<T> {
     }
 
     /// DoubleAdd: the block at 2k + 1.
+    ///
+    /// It is the mirror image of a doubling. S and P change places as well, which undoes the
+    /// sign that reversal gives each minor.
     pub fn double_add(&self, formula: &impl Formula<T>, balance: &impl Balance<T>) -> Self {
-        Self::double_add_from(&self.pairs(), formula, balance)
+        let Pairs { s, p } = self.pairs();
+        let mut mirrored = Pairs { s: p, p: s };
+        mirrored.s.reverse();
+        mirrored.p.reverse();
+        let mut block = Self::double_from(&mirrored, formula, balance);
+        block.terms.reverse();
+        block
     }
 
     /// \[k]A in Jacobian coordinates (X, Y, Z), where A = (x, y) and y ≠ 0. Z = 0 means O.

@@ -4,6 +4,7 @@ use ena_field::{Linear, Ring};
 
 /// The places (m, n) of the minors that give U(2k−3) … U(2k+5). Double takes the first eight,
 /// and DoubleAdd the last eight.
+#[doc(hidden)]
 pub const MINORS: [[usize; 2]; 9] = [
     [1, 0],
     [2, 0],
@@ -28,7 +29,7 @@ pub struct Pairs<T> {
 impl<T: Ring> Pairs<T> {
     /// The pairs of the terms U(k−3) … U(k+4): six squarings and six products.
     #[inline(always)]
-    pub fn of([a, b, c, d, e, f, g, h]: &[T; 8]) -> Self {
+    pub(super) fn of([a, b, c, d, e, f, g, h]: &[T; 8]) -> Self {
         Self {
             s: [
                 b.squared(),
@@ -49,20 +50,11 @@ impl<T: Ring> Pairs<T> {
         }
     }
 
-    /// P(m)·S(n) − P(n)·S(m) for the places `m` and `n`, unreduced.
-    ///
-    /// # Panics
-    /// If a place is above 5.
+    /// P(m)·S(n) − P(n)·S(m), for the places `m` and `n`.
     #[inline(always)]
-    pub fn minor_wide(&self, m: usize, n: usize) -> T::Wide {
+    pub(crate) fn minor(&self, m: usize, n: usize) -> T {
         let Self { s, p } = self;
-        p[m].mul_wide(&s[n]).minus(&p[n].mul_wide(&s[m]))
-    }
-
-    /// [`Self::minor_wide`], reduced.
-    #[inline(always)]
-    pub fn minor(&self, m: usize, n: usize) -> T {
-        T::reduce(&self.minor_wide(m, n))
+        T::reduce(&p[m].mul_wide(&s[n]).minus(&p[n].mul_wide(&s[m])))
     }
 
     /// Twice the minors (b, a), (c, a) and (c, b) of three places in a row, from five products.

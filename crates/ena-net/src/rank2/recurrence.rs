@@ -16,6 +16,7 @@ fn is_on_curve<T: Ring + PartialEq>([a, b]: [&T; 2], x: &T, y: &T) -> bool {
 }
 
 /// [`rank1::first_terms`], with fewer products where a = 0 (the paper's Table 1).
+#[doc(hidden)]
 pub fn first_terms<T: Ring + PartialEq>(a: &T, b: &T, x: &T, y: &T) -> [T; 3] {
     if *a != T::zero() {
         return rank1::first_terms(a, b, x, y);

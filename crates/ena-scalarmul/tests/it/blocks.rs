@@ -2,7 +2,9 @@
 
 use ena_field::LazyField;
 use ena_field::subtle::Choice;
-use ena_net::rank1::{Block, Divide, Formula, MINORS, Plain, Rao, Scale, Triples, first_terms};
+use ena_net::rank1::{
+    Block, Divide, Formula, MINORS, Pairs, Plain, Rao, Scale, Triples, first_terms,
+};
 
 use crate::textbook::{Law, Point, elements, points};
 
@@ -44,9 +46,10 @@ fn check_exact_steps<F: LazyField>(first: &[F; 3], point: (F, F), multiples: &[P
         let block = [Block::double, Block::double_add][k % 2](&half, &Plain, &divide);
         assert_eq!(block.terms[..7], blocks[k - 1].terms[1..]);
         assert_eq!(point_of(&block, point), multiples[k]);
-        for (term, [m, n]) in block.terms.iter().zip(&MINORS[k % 2..]) {
+        let Pairs { s, p } = half.pairs();
+        for (term, &[m, n]) in block.terms.iter().zip(&MINORS[k % 2..]) {
             assert_eq!(
-                half.pairs().minor(*m, *n),
+                p[m] * s[n] - p[n] * s[m],
                 *term * [F::ONE, first[0]][m - n - 1]
             );
         }
