@@ -112,7 +112,7 @@ fn all_variants_give_one_value() {
 #[test]
 #[cfg_attr(not(ena_test_data), ignore = "set ENA_TEST_DATA")]
 fn five_pairings_match_pari() {
-    check_oracle::<Bls12>("bls12_381", Variant::ALL.into_iter());
+    check_oracle::<Bls12>("bls12_381", variants());
     check_oracle::<Bn254>("bn254", variants());
     check_oracle::<Kss18>("kss18_676", Variant::ALL.into_iter());
 }
