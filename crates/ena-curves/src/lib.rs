@@ -52,11 +52,12 @@ pub use curve::{CoefficientA, Curve};
 pub use encoding::{Encoded, Encoding, Format};
 pub use error::{DecodeError, LengthMismatch};
 pub use group;
-pub use pairing_curve::{Family, G1, G2, Integer, Pairing, PairingCurve, Twist};
+pub use pairing_curve::{Family, G1, G2, Integer, PairingCurve, Twist};
 pub use projective::Projective;
 #[doc(hidden)]
 pub use {
     curve::Shortcuts,
     mul::{Lattice, Split},
+    pairing_curve::Pairing,
     subgroup::Polynomial,
 };

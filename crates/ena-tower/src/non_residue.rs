@@ -4,17 +4,21 @@ use ena_field::Linear;
 
 /// The element of the base whose square or cube root an extension adjoins.
 ///
-/// The extension is a field only if that root is not already in the base.
+/// The extension is a field only if that root is not already in the base. Use [`Int`] and [`Root`]:
+/// the trait has hidden items, which may change.
 pub trait NonResidue: 'static + Copy + Send + Sync {
     /// The integer in it.
+    #[doc(hidden)]
     const INTEGER: i64;
     /// Whether it is −1.
+    #[doc(hidden)]
     const IS_MINUS_ONE: bool;
 
     /// The non-residue times `x`.
     fn mul<T: Linear>(x: &T) -> T;
 
     /// `sum` plus the non-residue times `x`.
+    #[doc(hidden)]
     #[inline(always)]
     fn mul_add<T: Linear>(sum: &T, x: &T) -> T {
         sum.plus(&Self::mul(x))

@@ -79,8 +79,10 @@ pub trait Tower: 'static + Copy + Send + Sync {
     type Fk: LazyField<Leaf = Self::Fq> + Sextic<Self::Fe>;
 
     /// u^(q−1).
+    #[doc(hidden)]
     const FROBENIUS_U: Self::Fq;
     /// w^(i(q−1)) for i = 1 … 5.
+    #[doc(hidden)]
     const FROBENIUS_W: [Self::Fe; 5];
 
     /// x^q in the field of the twist.
