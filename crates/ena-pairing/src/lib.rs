@@ -11,6 +11,16 @@
 //! assert_eq!(value, pairing(&g, &h) * (a * b));
 //! assert_eq!(value, miller::pairing(&(g * (a * b)).into(), &h));
 //! ```
+//!
+//! A module's types are aliases, and their methods are documented where they are defined:
+//!
+//! | alias | type |
+//! |---|---|
+//! | `G1Affine`, `G2Affine` | [`curves::Affine`]: coordinates, encodings, checks |
+//! | `G1Projective`, `G2Projective` | [`curves::Projective`]: arithmetic, MSM, hashing |
+//! | `Gt`, `G2Prepared`, `MillerLoopResult` | those of [`engine`] |
+//! | `Scalar`, `Fq` | [`field::Fp`] |
+//! | `Fq2`, `Fq3` and above | [`tower::Quadratic`], [`tower::Cubic`] |
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -24,3 +34,7 @@ pub mod paper;
 
 pub use ena_field::{Backend, ff};
 pub use {ena_curves as curves, ena_field as field, ena_tower as tower, group, pairing};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

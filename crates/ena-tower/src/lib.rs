@@ -31,3 +31,7 @@ pub use cubic::Cubic;
 pub use non_residue::{Int, NonResidue, Root};
 pub use quadratic::Quadratic;
 pub use tower::{Sextic, Tower, TwistField};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
