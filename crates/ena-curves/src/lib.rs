@@ -61,3 +61,7 @@ pub use {
     pairing_curve::Pairing,
     subgroup::Polynomial,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -60,3 +60,7 @@ pub mod internal {
     pub use crate::powers::sqrt_ratio_by;
     pub use {rand_core, zeroize};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
