@@ -34,6 +34,7 @@ fn sum(text: &str) -> Result<BigInt> {
         let term = product(term)?;
         total += if sign == "-" { -term } else { term };
     }
+    check_size(total.bits())?;
     Ok(total)
 }
 
@@ -105,6 +106,7 @@ mod tests {
             ("2^3^4", "unexpected '^'"),
             ("2^99999999999999999999", "4096 bits"),
             ("2^4000 * 2^4000", "4096 bits"),
+            ("2^4095 + 2^4095", "4096 bits"),
             (&"1".repeat(5000), "4096 characters"),
         ] {
             let error = format!("{:#}", parse_integer(text).unwrap_err());
