@@ -3,8 +3,10 @@
 use std::path::Path;
 
 pub mod bench;
+pub mod ct;
 pub mod gen_params;
 mod kernels;
+mod programs;
 
 /// The root of the checkout that this program was built in.
 pub fn workspace_root() -> &'static Path {

@@ -1,0 +1,52 @@
+//! The program behind `cargo xtask ct` and `cargo xtask check stack`.
+
+mod stack;
+#[cfg(feature = "valgrind")]
+mod taint;
+#[cfg(not(feature = "valgrind"))]
+mod timing;
+
+use std::process::ExitCode;
+
+use ena_field::Backend;
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
+        ["stack"] => stack::report(),
+        #[cfg(feature = "valgrind")]
+        ["taint", name, extent] => on_backend(name, || taint::run(extent == "full")),
+        #[cfg(not(feature = "valgrind"))]
+        ["timing", seconds] => timing::run(seconds),
+        _ => Err("run this through `cargo xtask ct` or `cargo xtask check stack`".into()),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+type Outcome = Result<(), Box<dyn std::error::Error>>;
+
+#[cfg(feature = "valgrind")]
+fn on_backend(name: &str, work: impl FnOnce() -> Outcome) -> Outcome {
+    let backend = Backend::available().find(|backend| backend.to_string() == name);
+    let outcome = backend.and_then(|backend| {
+        backend.run(|| {
+            assert_eq!(Backend::active(), backend);
+            work()
+        })
+    });
+    outcome.ok_or(format!("this build cannot run the {name} back end here"))?
+}
+
+/// Says so if the IFMA lanes are not among what is measured.
+fn note_missing_lanes() {
+    if !Backend::Ifma.is_available() {
+        eprintln!("NOT TESTED on this CPU or build: the ifma back end");
+    }
+}

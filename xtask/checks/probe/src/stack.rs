@@ -1,0 +1,110 @@
+//! Measures the stack that an operation needs: paint it, run the operation, and see how much of the
+//! paint is gone.
+
+use std::fs::File;
+use std::hint::black_box;
+use std::os::unix::fs::FileExt;
+use std::{io, thread};
+
+use ena_field::Backend;
+use ena_pairing::{bls12_381, bn254, kss18_676};
+use ena_scalarmul::{p384, p521};
+
+use crate::Outcome;
+
+const PAINT: u8 = 0xa5;
+const PAINTED: usize = 8 << 20;
+
+type Work<'a> = &'a dyn Fn();
+
+/// Returns the lowest address that it painted.
+#[inline(never)]
+fn paint() -> u64 {
+    let mut area = [PAINT; PAINTED];
+    black_box(&mut area).as_ptr() as u64
+}
+
+/// The bytes of stack that `work` writes to. Safe Rust can read dead frames only as a file.
+#[inline(never)]
+fn depth(work: Work) -> io::Result<usize> {
+    let (memory, mut area) = (File::open("/proc/self/mem")?, vec![0; PAINTED]);
+    let bottom = paint();
+    black_box(work)();
+    memory.read_exact_at(&mut area, bottom)?;
+    Ok(PAINTED - area.iter().take_while(|&&byte| byte == PAINT).count())
+}
+
+/// Prints the curve, the back end, and the depth of `main`, and the greatest depth of all.
+fn print_row(curve: &str, main: Work, others: &[Work]) -> io::Result<()> {
+    let main = depth(main)?;
+    let deeper = |most: usize, &work| depth(work).map(|bytes| most.max(bytes));
+    let all = others.iter().try_fold(main, deeper)?;
+    println!("{curve} {} {main} {all}", Backend::active());
+    Ok(())
+}
+
+fn keep<T>(value: T) {
+    black_box(value);
+}
+
+macro_rules! key_agreement {
+    ($curve:literal, $module:ident) => {{
+        use $module::*;
+        let (key, public) = ([1; SECRET_BYTES], AffinePoint::generator().to_compressed());
+        print_row(
+            $curve,
+            &|| keep(diffie_hellman(&key, &public)),
+            &[&|| keep(public_key(&key)), &|| {
+                keep(diffie_hellman_batch(&[(&key[..], &public[..]); 8]))
+            }],
+        )
+    }};
+}
+
+macro_rules! pairings {
+    ($curve:literal, $module:ident) => {{
+        use $module::*;
+        let (p, q) = (G1Affine::generator(), G2Affine::generator());
+        let (value, k, pairs) = (pairing(&p, &q), Scalar::from(7), [(p, q); 40]);
+        let prepared = G2Prepared::from(q);
+        print_row(
+            $curve,
+            &|| keep(pairing(&p, &q)),
+            &[
+                &|| keep(miller::pairing(&p, &q)),
+                &|| keep(G2Affine::from_compressed(&q.to_compressed())),
+                &|| keep(q * k),
+                &|| keep(value * k),
+                &|| keep(pairing_batch(&pairs[..8])),
+                &|| keep(pairing_product(pairs[..2].iter().copied())),
+                &|| keep(pairing_product(pairs[..].iter().copied())),
+                &|| keep(G2Prepared::from(q)),
+                &|| keep(multi_miller_loop(&[(&p, &prepared); 2])),
+                &|| keep(multi_miller_loop(&[(&p, &prepared); 40])),
+            ],
+        )
+    }};
+}
+
+fn print_rows() -> io::Result<()> {
+    pairings!("BLS12-381", bls12_381)?;
+    pairings!("BN254", bn254)?;
+    pairings!("KSS18-676", kss18_676)?;
+    key_agreement!("P-384", p384)?;
+    key_agreement!("P-521", p521)
+}
+
+pub fn report() -> Outcome {
+    crate::note_missing_lanes();
+    let measure = || {
+        const KNOWN: usize = 50_000;
+        let found = depth(&|| keep(&mut [0u8; KNOWN]))?;
+        assert!(found.abs_diff(KNOWN) < 512, "{KNOWN} bytes read as {found}");
+        Backend::available()
+            .filter_map(|backend| backend.run(print_rows))
+            .collect::<io::Result<()>>()
+    };
+    let roomy = thread::Builder::new().stack_size(2 * PAINTED);
+    let outcome = roomy.spawn(measure)?.join();
+    Ok(outcome.map_err(|_| "the measurement panicked")??)
+}
