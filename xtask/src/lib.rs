@@ -3,6 +3,7 @@
 use std::path::Path;
 
 pub mod bench;
+pub mod check;
 pub mod ct;
 pub mod gen_params;
 mod kernels;

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{bench, ct, gen_params};
+use xtask::{bench, check, ct, gen_params};
 
 /// Developer commands of the ena workspace.
 #[derive(Parser)]
@@ -12,6 +12,8 @@ enum Command {
     /// Time ena beside its peers, and print the ratios
     #[command(disable_help_flag = true)]
     Bench(bench::Args),
+    /// Check ena as users get it: features, docs, packages, no_std, old CPUs, stack
+    Check(check::Args),
     /// Look for branches, addresses and times that depend on a secret
     Ct(ct::Args),
     /// Derive the built-in curves' constants, or write a module for a curve of your own
@@ -21,6 +23,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Bench(args) => bench::run(&args),
+        Command::Check(args) => check::run(&args),
         Command::Ct(args) => ct::run(&args),
         Command::GenParams(args) => gen_params::run(&args),
     };

@@ -1,0 +1,107 @@
+//! `cargo xtask check`: ena as its users get it, in builds that `cargo test` does not make.
+
+mod outside;
+mod own_curve;
+mod packages;
+mod stack;
+mod user;
+
+use std::fs;
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+
+use crate::programs::{Run, cargo, folder};
+use crate::workspace_root;
+use packages::{PUBLISHED, Packages};
+
+/// The command line of `check`.
+#[derive(clap::Args)]
+pub struct Args {
+    /// The checks to make [default: all]
+    checks: Vec<Check>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Check {
+    /// Clippy on each crate alone, with no default features and with all
+    Features,
+    /// The documentation, with warnings denied
+    Docs,
+    /// rustfmt on the programs in xtask/checks, which `cargo fmt` does not reach
+    Format,
+    /// Package each crate, with its README, licences and metadata
+    Packages,
+    /// Link a program without std or an allocator against the packages, and run it
+    NoStd,
+    /// Run that default release build on a CPU of 2008 (needs qemu-user and binutils)
+    OldCpu,
+    /// Generate curves into a crate that uses the packages, and test them
+    OwnCurve,
+    /// Build and run a crate that gets ena from a git URL
+    Git,
+    /// Hold the stack limits of docs/security.md, on the build of `ct` (needs valgrind)
+    Stack,
+    /// The same on a default build, with the IFMA lanes if this CPU has them; only when named
+    StackNative,
+}
+
+/// Runs the command.
+pub fn run(args: &Args) -> Result<()> {
+    let mut checks = args.checks.clone();
+    if checks.is_empty() {
+        checks.extend(Check::value_variants());
+        checks.retain(|check| !matches!(check, Check::StackNative));
+    }
+    let (packages, bare) = (Packages::default(), user::Bare::default());
+    for check in checks {
+        let name = check.to_possible_value().expect("no check is hidden");
+        let (name, start) = (name.get_name(), Instant::now());
+        let outcome = match check {
+            Check::Features => features(),
+            Check::Docs => docs(),
+            Check::Format => format(),
+            Check::Packages => packages.unpacked().map(drop),
+            Check::NoStd => bare.run_natively(&packages),
+            Check::OldCpu => bare.run_on_an_old_cpu(&packages),
+            Check::OwnCurve => own_curve::check(&packages),
+            Check::Git => user::run_from_git(),
+            Check::Stack => stack::check(crate::ct::Probe::Valgrind),
+            Check::StackNative => stack::check(crate::ct::Probe::Default),
+        };
+        outcome.with_context(|| format!("check {name}"))?;
+        eprintln!("check {name}: passed in {} s", start.elapsed().as_secs());
+    }
+    Ok(())
+}
+
+fn features() -> Result<()> {
+    for features in ["--no-default-features", "--all-features"] {
+        for name in PUBLISHED {
+            let arguments = format!("clippy --quiet --package {name} {features} -- -D warnings");
+            cargo(workspace_root(), &arguments).run()?;
+        }
+    }
+    Ok(())
+}
+
+fn docs() -> Result<()> {
+    cargo(workspace_root(), "doc --no-deps --all-features")
+        .args(PUBLISHED.map(|name| format!("--package={name}")))
+        .env("RUSTDOCFLAGS", "-D warnings")
+        .run()
+}
+
+fn format() -> Result<()> {
+    let mut rustfmt = Command::new("rustfmt");
+    rustfmt.args(["--check", "--edition=2024"]);
+    rustfmt.args(["probe/src/main.rs", "user/src/lib.rs"].map(folder));
+    for programs in ["user/src/bin"] {
+        for entry in fs::read_dir(folder(programs))? {
+            rustfmt.arg(entry?.path());
+        }
+    }
+    rustfmt.run()
+}

@@ -1,0 +1,49 @@
+//! Holds the measured stack of each curve to the table in `docs/security.md`.
+
+use std::fs;
+use std::process::Command;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::ct::Probe;
+use crate::programs::Run;
+use crate::workspace_root;
+
+/// The KiB in the curve's row: the main call and any call without lanes, then both with lanes.
+fn limits(manual: &str, curve: &str) -> Option<[usize; 4]> {
+    let (_, section) = manual.split_once("## Stack")?;
+    let start = format!("| {curve} |");
+    let row = section.lines().find_map(|line| line.strip_prefix(&start))?;
+    let cells = row.split('|').filter_map(|cell| cell.trim().parse().ok());
+    cells.collect::<Vec<_>>().try_into().ok()
+}
+
+pub fn check(probe: Probe) -> Result<()> {
+    let manual = fs::read_to_string(workspace_root().join("docs/security.md"))?;
+    let rows = Command::new(probe.build()?).arg("stack").read()?;
+    ensure!(!rows.is_empty(), "nothing was measured");
+    println!(
+        "{:<20}{:>12}{:>12}",
+        "KiB used / limit", "main call", "any call"
+    );
+    let mut within_limits = true;
+    for row in rows.lines() {
+        let [curve, backend, main, any] = row.split(' ').collect::<Vec<_>>()[..] else {
+            bail!("cannot read the row {row:?}");
+        };
+        let limits = limits(&manual, curve).with_context(|| format!("no limits for {curve}"))?;
+        let has_lanes = matches!(backend, "ifma" | "model");
+        print!("{curve:<10}{backend:<10}");
+        for (bytes, limit) in [main, any]
+            .iter()
+            .zip(&limits[2 * usize::from(has_lanes)..])
+        {
+            let used = bytes.parse::<usize>()?.div_ceil(1024);
+            print!("{:>12}", format!("{used} / {limit}"));
+            within_limits &= used <= *limit;
+        }
+        println!();
+    }
+    ensure!(within_limits, "more stack is used than the manual states");
+    Ok(())
+}
