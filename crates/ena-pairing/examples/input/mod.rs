@@ -65,7 +65,10 @@ fn parse(reader: impl Read) -> Result<Value> {
     let text = decode(&bytes).ok_or("starts like UTF-16, but is not")?;
     match text.trim_start_matches('\u{feff}') {
         text if text.trim().is_empty() => Err("the file is empty".into()),
-        text => serde_json::from_str(text).map_err(|error| format!("not JSON: {error}")),
+        text => serde_json::from_str(text).map_err(|error| match text.contains('\u{fffd}') {
+            true => format!("not JSON in UTF-8 or UTF-16: {error}"),
+            false => format!("not JSON: {error}"),
+        }),
     }
 }
 

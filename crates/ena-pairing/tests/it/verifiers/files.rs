@@ -54,7 +54,7 @@ fn unreadable_files_are_named() {
         (b"<html>", "f: not JSON"),
         (b"{\"a\": 1", "f: not JSON: EOF"),
         (nested.as_bytes(), "f: not JSON: recursion limit"),
-        (b"zkey\x01\xe9", "f: not JSON"),
+        (b"\"\x95\x5cq\"", "f: not JSON in UTF-8 or UTF-16"),
         (b"\xff\xfe1", "f: starts like UTF-16"),
     ] {
         assert_fault(File::read("f".into(), bytes), fault);
