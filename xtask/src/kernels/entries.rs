@@ -105,12 +105,17 @@ pub fn reducing(n: usize) -> Vec<Routine> {
     ]
 }
 
+/// The unreduced product.
+pub fn mul_wide(n: usize) -> Routine {
+    kernel("mul_wide", n, 0, |code| {
+        emit!(code, "mov rbp, rdx; call {{inner_product}}")
+    })
+}
+
 /// The kernels of F(q).
 pub fn single(n: usize) -> Vec<Routine> {
     let mut routines = additions(["add", "sub", "add_wide", "sub_wide"], n, 1);
-    routines.push(kernel("mul_wide", n, 0, |code| {
-        emit!(code, "mov rbp, rdx; call {{inner_product}}");
-    }));
+    routines.push(mul_wide(n));
     routines.push(kernel("square_wide", n, 0, |code| {
         emit!(code, "call {{inner_square}}")
     }));

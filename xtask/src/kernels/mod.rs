@@ -6,6 +6,7 @@
 mod additive;
 mod entries;
 mod listing;
+mod nist;
 mod pairs;
 mod products;
 mod reductions;
@@ -27,8 +28,16 @@ pub fn files() -> Vec<(PathBuf, String)> {
     let mut modules: Vec<_> = LIMB_COUNTS
         .map(|n| (format!("limbs{n}"), generic_routines(n)))
         .collect();
-    modules.push(("p384".into(), special_routines(6, reductions::p384())));
-    modules.push(("p521".into(), special_routines(9, reductions::p521())));
+    modules.push((
+        "p384".into(),
+        special_routines(6, vec![nist::p384_reduction()], Vec::new()),
+    ));
+    let mut p521 = nist::p521_additions();
+    p521.push(entries::mul_wide(9));
+    modules.push((
+        "p521".into(),
+        special_routines(9, vec![nist::p521_product(), nist::p521_reduction()], p521),
+    ));
 
     let folder = PathBuf::from("crates/ena-field/src/kernels/generated");
     let mut index = String::from(HEADER);
@@ -56,17 +65,19 @@ fn generic_routines(n: usize) -> String {
     source + &definitions(inner.iter().chain(&single).chain(pair.iter().flatten()))
 }
 
-/// A prime of special form replaces only the kernels that reduce.
-fn special_routines(n: usize, reduction: Routine) -> String {
-    let reducing = entries::reducing(n);
-    format!("use super::limbs{n}::{{inner_product, inner_square}};\n\n")
-        + &table(
-            "SINGLE",
-            "Single",
-            &reducing,
-            &format!("    ..super::limbs{n}::SINGLE\n"),
-        )
-        + &definitions([&reduction].into_iter().chain(&reducing))
+/// A prime of special form replaces some `inner` routines, the kernels that reduce, and these `kernels`.
+fn special_routines(n: usize, inner: Vec<Routine>, mut kernels: Vec<Routine>) -> String {
+    kernels.extend(entries::reducing(n));
+    let imports: String = ["inner_product", "inner_square"]
+        .into_iter()
+        .filter(|&name| inner.iter().all(|routine| routine.name() != name))
+        .map(|name| format!("use super::limbs{n}::{name};\n"))
+        .collect();
+    let rest = format!("    ..super::limbs{n}::SINGLE\n");
+    imports
+        + "\n"
+        + &table("SINGLE", "Single", &kernels, &rest)
+        + &definitions(inner.iter().chain(&kernels))
 }
 
 fn table(name: &str, kind: &str, routines: &[Routine], rest: &str) -> String {

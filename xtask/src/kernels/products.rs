@@ -29,7 +29,12 @@ pub fn multiply_row(
 }
 
 /// `words = rdx · operand`, for an operand one word shorter. `retire` is as in [`multiply_row`].
-fn first_row(code: &mut Listing, words: &[&str], operand: Memory, retire: impl Fn(&mut Listing)) {
+pub fn first_row(
+    code: &mut Listing,
+    words: &[&str],
+    operand: Memory,
+    retire: impl Fn(&mut Listing),
+) {
     emit!(code, "mulx {}, {}, {operand}", words[1], words[0]);
     retire(code);
     for j in 1..words.len() - 1 {
