@@ -28,22 +28,26 @@ fn division_steps(zeta: &mut i64, mut f: i64, mut g: i64) -> Transition {
     // Opaque constants keep the optimiser from turning the masks into branches.
     let (one, sign_shift) = black_box((1i64, 63u32));
     let mut z = *zeta;
-    // In 30 steps or fewer both entries of a row fit in one word.
+    // A short run needs only the low bits of f and g, so each shares a word with its row of the
+    // matrix: low + 2²¹·u + 2⁴²·v. The rows start at 2^steps, which makes every halving exact.
     let mut run = |steps: u32| {
-        let (mut top, mut bottom) = (1i64, 1i64 << 32);
+        let low = (1 << steps) - 1;
+        let (mut top, mut bottom) = (f & low | 1 << (21 + steps), g & low | 1 << (42 + steps));
         for _ in 0..steps {
             let positive = z.wrapping_shr(sign_shift);
-            let odd = (g & one).wrapping_neg();
+            let odd = (bottom & one).wrapping_neg();
             let swap = positive & odd;
-            let signed = |x: i64| (x ^ positive).wrapping_sub(positive) & odd;
-            let (next_g, next_bottom) =
-                (g.wrapping_add(signed(f)), bottom.wrapping_add(signed(top)));
-            f ^= (f ^ g) & swap;
-            top = (top ^ ((top ^ bottom) & swap)) << 1;
-            (g, bottom) = (next_g >> 1, next_bottom);
+            let sum = bottom.wrapping_add((top ^ positive).wrapping_sub(positive) & odd);
+            top ^= (top ^ bottom) & swap;
+            bottom = sum >> 1;
             z = (z ^ swap).wrapping_sub(1);
         }
-        [top, bottom].map(|row| [row as i32 as i64, row.wrapping_sub(row as i32 as i64) >> 32])
+        let above = |word: i64| word.wrapping_add(1 << 20) >> 21;
+        let rows = [top, bottom]
+            .map(above)
+            .map(|row| [row.wrapping_sub(above(row) << 21), above(row)]);
+        [f, g] = rows.map(|[u, v]| u.wrapping_mul(f).wrapping_add(v.wrapping_mul(g)) >> steps);
+        rows
     };
     let compose = |later: Transition, earlier: Transition| {
         let entry = |[u, v]: [i64; 2], j: usize| {
@@ -52,9 +56,9 @@ fn division_steps(zeta: &mut i64, mut f: i64, mut g: i64) -> Transition {
         };
         later.map(|row| [entry(row, 0), entry(row, 1)])
     };
-    let (first, second, third) = (run(30), run(30), run(2));
+    let (first, second, third, fourth) = (run(16), run(16), run(15), run(15));
     *zeta = z;
-    compose(third, compose(second, first))
+    compose(compose(fourth, third), compose(second, first))
 }
 
 /// `(row·(x, y) + multiple·p) / 2⁶²`, which must be exact.
