@@ -34,8 +34,9 @@ pub(super) struct View<A: Arithmetic> {
     omega: A::Value,
     /// The centre's S if k is even and its P if k is odd, times c².
     weighted_centre: A::Value,
-    /// S(k−1) and S(k+1), times c² if they are even.
-    weighted_sides: [A::Value; 2],
+    /// If k is odd, c²·S(k−1) and c²·S(k+1). If k is even, U(2k−2) and 2P(k)·S(k+2): taking these
+    /// early leaves eight products in each layer.
+    outer: [A::Value; 2],
     /// x(\[k + d\]A) = x/z, where z is the true S(k + d).
     pub x: A::Value,
     pub z: A::Value,
@@ -48,6 +49,12 @@ pub(super) struct Weights<A: Arithmetic> {
     /// 4y²z³, which is U(2k + 2d)²/z.
     pub t: A::Value,
     pub x_squared: A::Value,
+}
+
+/// 6P − S.
+#[inline(always)]
+fn bracket<T: Linear>(p: &T, s: &T) -> T {
+    p.times_small(3).doubled().minus(s)
 }
 
 impl<A: Arithmetic> Setup<A> {
@@ -90,7 +97,7 @@ impl<A: Arithmetic> Block<A> {
                     Mul(u1, u3),
                     Mul(u2, u4),
                 ]);
-                let [_, s1, s2, s3, _, _, p2, _] = &pairs;
+                let [s0, s1, s2, s3, s4, p1, p2, _] = &pairs;
 
                 // The true pair at n is (c·S, P) for even n and (S, c·P) for odd n; x = S − P.
                 let near = (2 + digit) as usize;
@@ -112,9 +119,15 @@ impl<A: Arithmetic> Block<A> {
                         Mul(c_squared, s3),
                     ])
                 } else {
-                    let [omega, lifted, z_x2, weighted] =
-                        A::layer([omega, lifted, times_x2, Mul(c_squared, s2)]);
-                    [omega, lifted, z_x2, weighted, *s1, *s3]
+                    let twice_p2 = &p2.doubled();
+                    A::layer([
+                        omega,
+                        lifted,
+                        times_x2,
+                        Mul(c_squared, s2),
+                        Minor(twice_p2, s0, s1, &bracket(p1, s1)),
+                        Mul(twice_p2, s4),
+                    ])
                 };
                 let (z, x) = if near_is_odd {
                     (*s, s.minus(&lifted))
@@ -128,7 +141,7 @@ impl<A: Arithmetic> Block<A> {
                     pairs,
                     omega,
                     weighted_centre,
-                    weighted_sides: [below, above],
+                    outer: [below, above],
                     x,
                     z,
                     z_x2,
@@ -145,24 +158,36 @@ impl<A: Arithmetic> View<A> {
             #[inline(always)]
             move || {
                 let [s0, s1, s2, s3, s4, p1, p2, p3] = &self.pairs;
-                let twice_p2 = p2.doubled();
-                let (s2, p2) = if self.centre_is_odd {
-                    (s2, &self.weighted_centre)
+                let (weighted, [below, above]) = (&self.weighted_centre, &self.outer);
+                let centre = Mul(&self.centre, &self.omega);
+                let (omega_squared, x_squared) = (Square(&self.omega), Square(&self.x));
+                let (terms, omega_squared, x_squared) = if self.centre_is_odd {
+                    let twice_p2 = &p2.doubled();
+                    let [u0, u1, u2, u3, u4, omega_squared, x_squared] = A::layer([
+                        Minor(twice_p2, s0, s1, &bracket(p1, below)),
+                        Minor(weighted, s1, p1, s2),
+                        centre,
+                        Minor(p3, s2, weighted, s3),
+                        Minor(s3, &bracket(p3, above), twice_p2, s4),
+                        omega_squared,
+                        x_squared,
+                    ]);
+                    ([u0, u1, u2, u3, u4], omega_squared, x_squared)
                 } else {
-                    (&self.weighted_centre, p2)
+                    let [u1, u2, u3, u4, omega_squared, x_squared] = A::layer([
+                        Minor(p2, s1, p1, weighted),
+                        centre,
+                        Minor(p3, weighted, p2, s3),
+                        Mul(s3, &bracket(p3, s3)),
+                        omega_squared,
+                        x_squared,
+                    ]);
+                    (
+                        [*below, u1, u2, u3, u4.minus(above)],
+                        omega_squared,
+                        x_squared,
+                    )
                 };
-                let below = p1.times_small(3).doubled().minus(&self.weighted_sides[0]);
-                let above = p3.times_small(3).doubled().minus(&self.weighted_sides[1]);
-                let [u0, u1, u2, u3, u4, omega_squared, x_squared] = A::layer([
-                    Minor(&twice_p2, s0, s1, &below),
-                    Minor(p2, s1, p1, s2),
-                    Mul(&self.centre, &self.omega),
-                    Minor(p3, s2, p2, s3),
-                    Minor(s3, &above, &twice_p2, s4),
-                    Square(&self.omega),
-                    Square(&self.x),
-                ]);
-                let terms = [u0, u1, u2, u3, u4];
                 if self.digit != 0 {
                     return self.slide(setup, terms, x_squared);
                 }
