@@ -6,7 +6,7 @@
 
 use core::marker::PhantomData;
 
-use crate::lanes::{LANES, Lanes, Row, Simd};
+use crate::lanes::{LANES, Lanes, Rearrange, Row, Shuffle, Simd, unroll};
 use crate::{Coefficients, Linear, Prime, Ring};
 
 /// One product, or two that share a reduction.
@@ -26,7 +26,7 @@ pub trait Layers {
     /// The operands and results.
     type Value: Linear;
 
-    /// The value of each term. At most eight.
+    /// The value of each of one to eight terms.
     fn layer<const W: usize>(terms: [Term<'_, Self::Value>; W]) -> [Self::Value; W];
 }
 
@@ -34,7 +34,7 @@ pub trait Layers {
 pub struct Serial<T>(PhantomData<T>);
 
 impl<T: Ring> Serial<T> {
-    #[inline(always)]
+    #[inline(never)]
     fn value(term: &Term<'_, T>) -> T {
         match *term {
             Term::Square(a) => a.squared(),
@@ -48,9 +48,12 @@ impl<T: Ring> Serial<T> {
 impl<T: Ring> Layers for Serial<T> {
     type Value = T;
 
-    #[inline(never)]
+    #[inline(always)]
     fn layer<const W: usize>(terms: [Term<'_, T>; W]) -> [T; W] {
-        core::array::from_fn(|i| Self::value(&terms[i]))
+        // Unrolled, so that each value is written straight to its place.
+        let mut values = [T::zero(); W];
+        unroll!(always i < W => { values.as_mut_slice()[i] = Self::value(&terms.as_slice()[i]); });
+        values
     }
 }
 
@@ -64,28 +67,32 @@ where
     R: Linear + Coefficients<Leaf = Row<F, V>>,
     P: Ring + Coefficients<Leaf = Lanes<F, V>>,
 {
-    /// Puts `rows[i]` in lane i.
     #[inline(always)]
-    pub fn pack(rows: &[&R; LANES]) -> P {
-        R::scope(
+    fn transposed(rows: &[&R; LANES]) -> P {
+        P::from_leaves(
             #[inline(always)]
-            move || {
-                P::from_leaves(
+            |i| {
+                Row::pack(
                     #[inline(always)]
-                    |i| {
-                        Row::pack(
-                            #[inline(always)]
-                            |lane| rows[lane].leaf(i),
-                        )
-                    },
+                    |lane| rows[lane].leaf(i),
                 )
             },
         )
     }
 
-    /// The value in each lane.
+    /// Puts `rows[i]` in lane i.
     #[inline(always)]
-    pub fn unpack(packed: &P) -> [R; LANES] {
+    pub fn pack(rows: &[&R; LANES]) -> P {
+        R::scope(
+            #[inline(always)]
+            move || Self::transposed(rows),
+        )
+    }
+
+    /// The values in the first `W` lanes.
+    #[inline(always)]
+    pub fn unpack<const W: usize>(packed: &P) -> [R; W] {
+        const { assert!(W <= LANES) };
         R::scope(
             #[inline(always)]
             move || {
@@ -93,7 +100,7 @@ where
                 for (i, rows) in leaves[..P::DEGREE].iter_mut().enumerate() {
                     *rows = Row::unpack(packed.leaf(i));
                 }
-                let mut values = [R::zero(); LANES];
+                let mut values = [R::zero(); W];
                 for (lane, value) in values.iter_mut().enumerate() {
                     *value = R::from_leaves(
                         #[inline(always)]
@@ -105,60 +112,60 @@ where
         )
     }
 
-    /// `row` in every lane.
-    #[inline(always)]
-    pub fn broadcast(row: &R) -> P {
-        R::scope(
-            #[inline(always)]
-            move || {
-                P::from_leaves(
+    /// The value of term i in lane i.
+    #[inline(never)]
+    fn values(terms: &[Term<'_, R>]) -> P {
+        let (Term::Square(first)
+        | Term::Mul(first, _)
+        | Term::Scale(first, _)
+        | Term::Minor(first, ..)) = terms[0];
+        let [mut a, mut b] = [[first; LANES]; 2];
+        for (i, term) in terms.iter().enumerate() {
+            (a[i], b[i]) = match *term {
+                Term::Square(x) => (x, x),
+                Term::Mul(x, y) | Term::Scale(x, y) | Term::Minor(x, y, ..) => (x, y),
+            };
+        }
+        if terms.iter().all(|term| matches!(term, Term::Square(_))) {
+            return Self::pack(&a).squared();
+        }
+        let seconds = terms
+            .iter()
+            .enumerate()
+            .filter_map(|(i, term)| match *term {
+                Term::Minor(.., c, d) => Some((i, c, d)),
+                _ => None,
+            });
+        match seconds.clone().count() {
+            0 => Self::pack(&a).times(&Self::pack(&b)),
+            // The second products of the minors fit in the idle lanes.
+            count if terms.len() + count <= LANES => {
+                let mut sources = [LANES as u8; LANES];
+                for ((i, c, d), lane) in seconds.zip(terms.len()..) {
+                    (a[lane], b[lane], sources[i]) = (c, d, lane as u8);
+                }
+                let products = &Self::pack(&a).times(&Self::pack(&b));
+                R::scope(
                     #[inline(always)]
-                    |i| row.leaf(i).broadcast(),
+                    move || products.minus(&products.picked(&P::zero(), Shuffle::new(sources))),
                 )
-            },
-        )
-    }
-
-    #[inline(always)]
-    fn values(terms: &[Term<'_, R>]) -> [R; LANES] {
-        R::scope(
-            #[inline(always)]
-            move || {
+            }
+            _ => {
                 let zero = R::zero();
-                let [mut a, mut b, mut c, mut d] = [[&zero; LANES]; 4];
-                let mut minors = [0; LANES];
-                let (mut squares_only, mut minor_count) = (true, 0);
-                for (i, term) in terms.iter().enumerate() {
-                    squares_only &= matches!(term, Term::Square(_));
-                    match *term {
-                        Term::Square(x) => (a[i], b[i]) = (x, x),
-                        Term::Mul(x, y) | Term::Scale(x, y) => (a[i], b[i]) = (x, y),
-                        Term::Minor(x, y, z, w) => {
-                            (a[i], b[i], c[i], d[i]) = (x, y, z, w);
-                            minors[minor_count] = i;
-                            minor_count += 1;
-                        }
-                    }
+                let [mut c, mut d] = [[&zero; LANES]; 2];
+                for (i, x, y) in seconds {
+                    (c[i], d[i]) = (x, y);
                 }
-                if squares_only {
-                    return Self::unpack(&Self::pack(&a).squared());
-                }
-                if terms.len() + minor_count > LANES {
-                    let left = [&Self::pack(&a), &Self::pack(&c).negated()];
-                    return Self::unpack(&P::dot(left, [&Self::pack(&b), &Self::pack(&d)]));
-                }
-                // The second products of the minors fit in the idle lanes.
-                let seconds = minors[..minor_count].iter().zip(terms.len()..);
-                for (&i, lane) in seconds.clone() {
-                    (a[lane], b[lane]) = (c[i], d[i]);
-                }
-                let mut values = Self::unpack(&Self::pack(&a).times(&Self::pack(&b)));
-                for (&i, lane) in seconds {
-                    values[i] = values[i].minus(&values[lane]);
-                }
-                values
-            },
-        )
+                let opposite = R::scope(
+                    #[inline(always)]
+                    move || Self::transposed(&c).negated(),
+                );
+                P::dot(
+                    [&Self::pack(&a), &opposite],
+                    [&Self::pack(&b), &Self::pack(&d)],
+                )
+            }
+        }
     }
 }
 
@@ -173,9 +180,7 @@ where
 
     #[inline(always)]
     fn layer<const W: usize>(terms: [Term<'_, R>; W]) -> [R; W] {
-        const { assert!(W <= LANES) };
-        *Self::values(&terms)
-            .first_chunk()
-            .expect("a layer fits the lanes")
+        const { assert!(W > 0) };
+        Self::unpack(&Self::values(&terms))
     }
 }

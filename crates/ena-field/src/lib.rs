@@ -37,6 +37,7 @@ mod powers;
 mod prime;
 mod ring;
 mod safegcd;
+mod saved;
 #[doc(hidden)]
 pub mod text;
 
@@ -58,6 +59,7 @@ pub mod internal {
     pub use crate::lanes::radix::{Array, digit_count};
     pub use crate::limbs::from_hex;
     pub use crate::powers::sqrt_ratio_by;
+    pub use crate::saved::Saved;
     pub use {rand_core, zeroize};
 }
 

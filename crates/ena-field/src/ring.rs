@@ -197,6 +197,12 @@ pub trait Ring: Linear {
 
     #[doc(hidden)]
     #[inline(always)]
+    fn complex_dot<const K: usize>(a: [&[Self; 2]; K], b: [&[Self; 2]; K]) -> [Self; 2] {
+        Self::reduce_pair(&Self::complex_dot_wide(a, b))
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
     fn complex_mul_sums_wide(a: [&[Self; 2]; 2], b: [&[Self; 2]; 2]) -> [Self::Wide; 2] {
         Self::complex_dot_wide(
             [&Self::plus_pair(a[0], a[1])],
@@ -208,6 +214,12 @@ pub trait Ring: Linear {
     #[inline(always)]
     fn complex_square_wide(a: &[Self; 2]) -> [Self::Wide; 2] {
         two_product_complex_square(a)
+    }
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn complex_squared(a: &[Self; 2]) -> [Self; 2] {
+        Self::reduce_pair(&Self::complex_square_wide(a))
     }
 }
 

@@ -30,7 +30,10 @@ impl<B, R> Cubic<B, R> {
 impl<B: Linear, R: NonResidue> Cubic<B, R> {
     /// The product from Karatsuba's `diagonal(i)` = aᵢbᵢ and `sums(i, j)` = (aᵢ + aⱼ)(bᵢ + bⱼ).
     #[inline(always)]
-    fn karatsuba(diagonal: impl Fn(usize) -> B, sums: impl Fn(usize, usize) -> B) -> Self {
+    pub(crate) fn karatsuba(
+        diagonal: impl Fn(usize) -> B,
+        sums: impl Fn(usize, usize) -> B,
+    ) -> Self {
         let (v0, v1, v2) = (diagonal(0), diagonal(1), diagonal(2));
         Self::new(
             R::mul_add(&v0, &sums(1, 2).minus(&v1).minus(&v2)).settled(),

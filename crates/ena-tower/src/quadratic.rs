@@ -133,6 +133,22 @@ impl<B: Ring, R: NonResidue> Ring for Quadratic<B, R> {
     }
 
     #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        if R::IS_MINUS_ONE {
+            return Self::dot([self], [other]);
+        }
+        Self::reduce(&self.mul_wide(other))
+    }
+
+    #[inline(always)]
+    fn dot<const K: usize>(a: [&Self; K], b: [&Self; K]) -> Self {
+        if R::IS_MINUS_ONE {
+            return Self::from_array(B::complex_dot(a.map(|x| &x.c), b.map(|x| &x.c)));
+        }
+        Self::reduce(&Self::dot_wide(a, b))
+    }
+
+    #[inline(always)]
     fn mul_sums_wide([a0, a1]: [&Self; 2], [b0, b1]: [&Self; 2]) -> Self::Wide {
         if R::IS_MINUS_ONE {
             return Quadratic::from_array(B::complex_mul_sums_wide([&a0.c, &a1.c], [&b0.c, &b1.c]));
@@ -161,7 +177,7 @@ impl<B: Ring, R: NonResidue> Ring for Quadratic<B, R> {
     #[inline(always)]
     fn squared(&self) -> Self {
         if R::IS_MINUS_ONE {
-            return Self::reduce(&self.square_wide());
+            return Self::from_array(B::complex_squared(&self.c));
         }
         let [a0, a1] = &self.c;
         B::scope(

@@ -1,6 +1,7 @@
 //! The towers of pairing curves: F(q^k) = Fe[w]/(w⁶ − ξ), over the field Fe of the twist.
 
-use ena_field::{Coefficients, Invert, LazyField, Linear, Prime};
+use ena_field::lanes::{Form, Lanes, Outcome, Simd, Terms, WideLanes};
+use ena_field::{Coefficients, Invert, LazyField, Linear, Prime, Ring};
 
 use crate::sextic::Frobenius;
 use crate::{Cubic, Int, NonResidue, Quadratic, Root};
@@ -15,18 +16,57 @@ pub trait TwistField: LazyField {
     /// The same extension of values that only add.
     #[doc(hidden)]
     type Flat<T: Linear + Coefficients<Leaf = T>>: Linear + Coefficients<Leaf = T>;
+
+    /// Σ a·b over the pairs of `terms`, in lanes.
+    #[doc(hidden)]
+    fn sum_in_lanes<F: Prime, V: Simd>(terms: impl Terms<F, V>) -> Self::Over<Lanes<F, V>>;
 }
 
-macro_rules! twist_field {
-    ($($Extension:ident),*) => {$(
-        impl<F: Prime, const BETA: i64> TwistField for $Extension<F, Int<BETA>> {
-            const BETA: i64 = BETA;
-            type Over<T: Invert + Coefficients<Leaf = T>> = $Extension<T, Int<BETA>>;
-            type Flat<T: Linear + Coefficients<Leaf = T>> = $Extension<T, Int<BETA>>;
+impl<Fq: Prime, const BETA: i64> TwistField for Quadratic<Fq, Int<BETA>> {
+    const BETA: i64 = BETA;
+    type Over<T: Invert + Coefficients<Leaf = T>> = Quadratic<T, Int<BETA>>;
+    type Flat<T: Linear + Coefficients<Leaf = T>> = Quadratic<T, Int<BETA>>;
+
+    #[inline(always)]
+    fn sum_in_lanes<F: Prime, V: Simd>(terms: impl Terms<F, V>) -> Self::Over<Lanes<F, V>> {
+        if const { BETA == -1 } {
+            return Quadratic::from_array(Lanes::complex_sum(terms));
         }
-    )*};
+        let (v0, v1) = (diagonal(terms, 0), diagonal(terms, 1));
+        Ring::reduce(&Quadratic::karatsuba(&v0, &v1, &crossed(terms, 0, 1)))
+    }
 }
-twist_field!(Quadratic, Cubic);
+
+impl<Fq: Prime, const BETA: i64> TwistField for Cubic<Fq, Int<BETA>> {
+    const BETA: i64 = BETA;
+    type Over<T: Invert + Coefficients<Leaf = T>> = Cubic<T, Int<BETA>>;
+    type Flat<T: Linear + Coefficients<Leaf = T>> = Cubic<T, Int<BETA>>;
+
+    #[inline(always)]
+    fn sum_in_lanes<F: Prime, V: Simd>(terms: impl Terms<F, V>) -> Self::Over<Lanes<F, V>> {
+        Lanes::<F, V>::scope(
+            #[inline(always)]
+            move || {
+                Ring::reduce(&Cubic::karatsuba(
+                    |i| diagonal(terms, i),
+                    |i, j| crossed(terms, i, j),
+                ))
+            },
+        )
+    }
+}
+
+/// Σ aᵢ·bᵢ over the pairs (a, b) of `terms`.
+#[inline(always)]
+fn diagonal<F: Prime, V: Simd>(terms: impl Terms<F, V>, i: usize) -> WideLanes<F, V> {
+    Outcome::sum(terms, Form::coefficient(i), Form::coefficient(i))
+}
+
+/// Σ (aᵢ + aⱼ)(bᵢ + bⱼ).
+#[inline(always)]
+fn crossed<F: Prime, V: Simd>(terms: impl Terms<F, V>, i: usize, j: usize) -> WideLanes<F, V> {
+    Outcome::sum(terms, Form::sum(i, j), Form::sum(i, j))
+}
 
 /// An extension of degree 6 of `E`, whichever way it is built, by the powers of its root w.
 pub trait Sextic<E> {

@@ -15,6 +15,15 @@ mod tracked {
     impl Weight {
         pub const ZERO: Self = Self(0);
         pub const FRESH: Self = Self(2);
+        pub const WORDS: usize = 1;
+
+        pub fn to_words(self) -> [u64; 1] {
+            [self.0.into()]
+        }
+
+        pub fn from_words(words: &[u64]) -> Self {
+            Self(words[0] as u32)
+        }
 
         pub fn plus(self, other: Self) -> Self {
             let weight = self.0 + other.0;
@@ -81,6 +90,17 @@ mod untracked {
     impl Weight {
         pub const ZERO: Self = Self;
         pub const FRESH: Self = Self;
+        pub const WORDS: usize = 0;
+
+        #[inline(always)]
+        pub fn to_words(self) -> [u64; 0] {
+            []
+        }
+
+        #[inline(always)]
+        pub fn from_words(_: &[u64]) -> Self {
+            Self
+        }
 
         #[inline(always)]
         pub fn plus(self, _: Self) -> Self {

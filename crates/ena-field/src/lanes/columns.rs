@@ -2,12 +2,27 @@
 
 use super::Simd;
 use super::radix::{Array, DIGIT_BITS, DIGIT_MASK};
-use super::values::{carried, each_digit};
+use super::values::{carried_operand, each_digit};
 use crate::Prime;
 
 /// The low and the high L columns of a double-length integer.
 #[derive(Clone, Copy)]
 pub(super) struct Columns<F: Prime, V: Simd>([F::Digits<V>; 2]);
+
+/// Digit `k` of `count`, once each digit's excess has moved up one place, all at the same time.
+#[inline(always)]
+fn carried_once<V: Simd>(count: usize, k: usize, digit: impl Fn(usize) -> V) -> V {
+    let kept = if k + 1 < count {
+        digit(k).and(V::splat(DIGIT_MASK))
+    } else {
+        digit(k)
+    };
+    if k > 0 {
+        kept.add(digit(k - 1).shift_right(DIGIT_BITS))
+    } else {
+        kept
+    }
+}
 
 impl<F: Prime, V: Simd> Columns<F, V> {
     const L: usize = F::RADIX.digits;
@@ -51,22 +66,18 @@ impl<F: Prime, V: Simd> Columns<F, V> {
         )
     }
 
-    /// Moves each column's excess up one place, all at once.
+    /// The same integer, in columns of little more than 52 bits.
     #[inline(always)]
     pub(super) fn carried_once(&self) -> Self {
         Self::from_fn(
             #[inline(always)]
             |k| {
-                let kept = if k + 1 < 2 * Self::L {
-                    self.get(k).and(V::splat(DIGIT_MASK))
-                } else {
-                    self.get(k)
-                };
-                if k > 0 {
-                    kept.add(self.get(k - 1).shift_right(DIGIT_BITS))
-                } else {
-                    kept
-                }
+                carried_once(
+                    Self::L * 2,
+                    k,
+                    #[inline(always)]
+                    |k| self.get(k),
+                )
             },
         )
     }
@@ -83,6 +94,20 @@ impl<F: Prime, V: Simd> Columns<F, V> {
     pub(super) fn add_product(&mut self, a: &F::Digits<V>, b: &F::Digits<V>) {
         unroll!(j < Self::L => {
             self.add_row(j, 0, a, b.items()[j]);
+        });
+    }
+
+    /// The same for positive integers whose digits `a(i)` and `b(i)` are not carried. Those of `b`
+    /// are read one at a time, which keeps everything in registers.
+    #[inline(always)]
+    pub(super) fn add_uncarried_product(&mut self, a: impl Fn(usize) -> V, b: impl Fn(usize) -> V) {
+        let a = carried_operand::<F, V>(a);
+        let mut factor = b(0);
+        unroll!(j < Self::L => {
+            if j > 0 {
+                factor = b(j).add(factor.shift_right(DIGIT_BITS));
+            }
+            self.add_row(j, 0, &a, factor);
         });
     }
 
@@ -138,7 +163,18 @@ impl<F: Prime, V: Simd> Columns<F, V> {
     /// `(x + m·p)/R` for the m in 0…R−1 that makes it exact: in −p…2p when |x| ≤ p·R.
     #[inline(always)]
     pub(super) fn reduced(self) -> F::Digits<V> {
-        carried::<F, V>(self.reduced_uncarried().items())
+        let uncarried = self.reduced_uncarried();
+        each_digit::<F, V>(
+            #[inline(always)]
+            |i| {
+                carried_once(
+                    Self::L,
+                    i,
+                    #[inline(always)]
+                    |i| uncarried.items()[i],
+                )
+            },
+        )
     }
 
     /// The same integer, in digits as large as the columns were, plus (2L + 1)·2⁵².

@@ -24,9 +24,8 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
     }
 
     /// The elements times a constant of the field that is not zero, without a product.
-    #[doc(hidden)]
     #[inline(always)]
-    pub fn with_scalar_radix(elements: [&F; LANES]) -> Self {
+    fn with_scalar_radix(elements: [&F; LANES]) -> Self {
         V::kernel(
             #[inline(always)]
             move || {

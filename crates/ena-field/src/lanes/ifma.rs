@@ -41,6 +41,8 @@ macro_rules! instructions {
 }
 
 impl Operations for Ifma {
+    const IN_REGISTERS: bool = true;
+
     instructions! {
         fn from_array(words: [u64; 8]) -> Self { transmute::<[u64; 8], Self>(words) }
         fn to_array(self) -> [u64; 8] { transmute::<Self, [u64; 8]>(self) }

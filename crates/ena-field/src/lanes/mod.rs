@@ -41,9 +41,18 @@
 //! Debug builds track the weights and assert the limits. Weights do not depend on the data, so
 //! one debug run proves a formula's bounds for every input.
 
-/// Repeats a body for each index below a constant, so that arrays of vectors stay in registers.
+/// Repeats a body for each index below a constant, so that arrays of the vector type `V` stay in
+/// registers. The model has no registers, and compiles far sooner as a loop.
 macro_rules! unroll {
     ($i:ident < $count:expr => $body:block) => {
+        if const { V::IN_REGISTERS } {
+            unroll!(always $i < $count => $body);
+        } else {
+            #[allow(clippy::needless_range_loop)]
+            for $i in 0..core::hint::black_box($count) $body
+        }
+    };
+    (always $i:ident < $count:expr => $body:block) => {
         unroll!($i, $count, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14)
     };
     ($i:ident, $count:expr, $body:block, $($index:literal)*) => {
@@ -54,9 +63,12 @@ macro_rules! unroll {
     };
 }
 
+pub(crate) use unroll;
+
 mod bounds;
 mod columns;
 mod convert;
+mod factors;
 #[cfg(all(
     target_arch = "x86_64",
     target_feature = "sse2",
@@ -71,12 +83,15 @@ pub(crate) mod radix;
 mod row;
 mod shuffle;
 mod simd;
+mod sums;
 mod values;
 
+pub use factors::{Broadcast, Permuted, Picked};
 pub use ladder::{Loose, Operand};
 pub use row::Row;
 pub use shuffle::{Rearrange, Shuffle};
 pub use simd::Simd;
+pub use sums::{Form, Outcome, Terms};
 pub use values::{Lanes, WideLanes};
 
 use crate::Backend;

@@ -31,6 +31,8 @@ macro_rules! lanewise {
 }
 
 impl Operations for Model {
+    const IN_REGISTERS: bool = false;
+
     lanewise! {
         fn from_array(words: [u64; 8]) = |i| words[i];
         fn splat(word: u64) = |_| word;

@@ -5,6 +5,7 @@ use super::radix::Array;
 use super::values::{Lanes, each_digit};
 use super::{LANES, Shuffle, Simd};
 use crate::ring::leaf_coefficients;
+use crate::saved::Saved;
 use crate::{Coefficients, Linear, Prime};
 
 /// One element in the representation of [`Lanes`], with its digits side by side.
@@ -14,7 +15,7 @@ use crate::{Coefficients, Linear, Prime};
 #[derive(Clone, Copy)]
 pub struct Row<F: Prime, V: Simd> {
     octets: F::Octets<V>,
-    weight: Weight,
+    pub(super) weight: Weight,
 }
 
 /// Transposes an 8×8 matrix by swapping blocks of 1, 2 and 4 across the diagonal.
@@ -97,20 +98,10 @@ impl<F: Prime, V: Simd> Row<F, V> {
         rows
     }
 
-    /// This element in every lane.
+    /// Digit `i` in every lane.
     #[inline(always)]
-    pub fn broadcast(&self) -> Lanes<F, V> {
-        let digits = each_digit::<F, V>(
-            #[inline(always)]
-            |i| {
-                let octet = self.octets.items()[i / LANES];
-                octet.pick(octet, V::splat((i % LANES) as u64))
-            },
-        );
-        Lanes {
-            digits,
-            weight: self.weight,
-        }
+    pub(super) fn digit(&self, i: usize) -> V {
+        V::splat(self.octets.items()[i / LANES].to_array()[i % LANES])
     }
 }
 
@@ -149,4 +140,58 @@ impl<F: Prime, V: Simd> Linear for Row<F, V> {
 
 impl<F: Prime, V: Simd> Coefficients for Row<F, V> {
     leaf_coefficients!();
+}
+
+impl<F: Prime, V: Simd> Saved for Row<F, V> {
+    const IN_DIGITS: bool = true;
+    const WORDS: usize = LANES * F::Octets::<V>::LEN + Weight::WORDS;
+
+    #[inline(always)]
+    fn save(&self, mut sink: impl FnMut(&[u64])) {
+        self.octets
+            .items()
+            .iter()
+            .for_each(|octet| sink(&octet.to_array()));
+        sink(&self.weight.to_words());
+    }
+
+    #[inline(always)]
+    fn restore<'a>(words: impl Fn(usize) -> &'a [u64]) -> Self {
+        let (octets, weight) = words(0)[..Self::WORDS].as_chunks();
+        let mut row = Self {
+            weight: Weight::from_words(weight),
+            ..Self::zero()
+        };
+        for (vector, &octet) in row.octets.items_mut().iter_mut().zip(octets) {
+            *vector = V::from_array(octet);
+        }
+        row
+    }
+}
+
+impl<F: Prime, V: Simd> Saved for Lanes<F, V> {
+    const IN_DIGITS: bool = true;
+    const WORDS: usize = Row::<F, V>::WORDS;
+
+    fn save(&self, sink: impl FnMut(&[u64])) {
+        Self::scope(|| Row::unpack(self))[0].save(sink);
+    }
+
+    #[inline(always)]
+    fn restore<'a>(words: impl Fn(usize) -> &'a [u64]) -> Self {
+        let words: [_; LANES] = core::array::from_fn(words);
+        V::kernel(
+            #[inline(always)]
+            move || {
+                let mut rows = [Row::zero(); LANES];
+                unroll!(lane < LANES => {
+                    rows.as_mut_slice()[lane] = Row::restore(|_| words.as_slice()[lane]);
+                });
+                Row::pack(
+                    #[inline(always)]
+                    |lane| &rows[lane],
+                )
+            },
+        )
+    }
 }

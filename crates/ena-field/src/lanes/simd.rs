@@ -11,6 +11,9 @@ impl<V: Operations> Simd for V {}
 
 /// Arithmetic wraps, and shift counts are below 64.
 pub trait Operations: 'static + Copy + Send + Sync {
+    /// Whether a value is one register of the CPU.
+    const IN_REGISTERS: bool;
+
     fn from_array(words: [u64; 8]) -> Self;
     fn to_array(self) -> [u64; 8];
     fn splat(word: u64) -> Self;

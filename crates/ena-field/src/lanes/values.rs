@@ -48,6 +48,21 @@ pub(super) fn carried<F: Prime, V: Simd>(digits: &[V]) -> F::Digits<V> {
     )
 }
 
+/// Carries a positive integer, but leaves each excess in place: a product reads only 52 bits.
+#[inline(always)]
+pub(super) fn carried_operand<F: Prime, V: Simd>(digit: impl Fn(usize) -> V) -> F::Digits<V> {
+    let mut sum = digit(0);
+    each_digit::<F, V>(
+        #[inline(always)]
+        |i| {
+            if i > 0 {
+                sum = digit(i).add(sum.shift_right(DIGIT_BITS));
+            }
+            sum
+        },
+    )
+}
+
 impl<F: Prime, V: Simd> Lanes<F, V> {
     #[inline(always)]
     pub(super) fn digit(&self, i: usize) -> V {
@@ -93,18 +108,9 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
     /// x + 2¹⁰p as an operand of a product: the low 52 bits of each vector are its digit.
     #[inline(always)]
     pub(super) fn operand(&self) -> F::Digits<V> {
-        let mut sum = V::splat(0);
-        each_digit::<F, V>(
+        carried_operand::<F, V>(
             #[inline(always)]
-            |i| {
-                let raised = self.digit(i).add(V::splat(F::RADIX.offset[i]));
-                sum = if i == 0 {
-                    raised
-                } else {
-                    raised.add(sum.shift_right(DIGIT_BITS))
-                };
-                sum
-            },
+            |i| self.digit(i).add(V::splat(F::RADIX.offset[i])),
         )
     }
 

@@ -3,8 +3,10 @@
 use std::array::from_fn;
 use std::marker::PhantomData;
 
+use ena_field::internal::Saved;
 use ena_field::lanes::{Job, Lanes, Rearrange, Row, Shuffle, Simd, dispatch};
-use ena_field::layers::{Layers, Spread, Term};
+use ena_field::layers::Term::{Minor, Mul, Square};
+use ena_field::layers::{Layers, Serial, Spread};
 use ena_field::{Backend, Invert, Linear, Prime, Ring};
 use ena_testkit::integers::{edge_element, integer, modulus};
 use ena_testkit::{for_each_backend, rng};
@@ -35,6 +37,7 @@ impl<F: Prime> Job for Suite<F> {
             let [a, b] = from_fn(|_| from_fn(|_| edge_element(&mut rng)));
             arithmetic::<F, V>(a, b);
             movement::<F, V>(a, b);
+            layers::<F, V>(a);
         }
         true
     }
@@ -62,7 +65,7 @@ fn arithmetic<F: Prime, V: Simd>(a: [F; 8], b: [F; 8]) {
         &|a, b| (a + p - b) * b,
     );
     check(x.inverse_or_zero(), &|a, _| a.modinv(p).unwrap_or_default());
-    let [re, im] = Lanes::reduce_pair(&Lanes::complex_dot_wide([&[x, y]], [&[y, y]]));
+    let [re, im] = Lanes::complex_dot([&[x, y]], [&[y, y]]);
     check(re, &|a, b| (a + p - b) * b);
     check(im, &|a, b| (a + b) * b);
     let [re, im] = Lanes::reduce_pair(&Lanes::complex_square_wide(&[x, y]));
@@ -93,18 +96,40 @@ fn movement<F: Prime, V: Simd>(a: [F; 8], b: [F; 8]) {
         x.blended(&y, 0b1000_0110).to_elements(),
         [a[0], b[1], b[2], a[3], a[4], a[5], a[6], b[7]]
     );
+}
 
+/// Each way to lay a layer out: squares alone, products, and minors in idle lanes or a second sum.
+fn layers<F: Prime, V: Simd>(a: [F; 8]) {
+    fn formula<L: Layers>([a, b, c, d, e, f, g, h]: &[L::Value; 8]) -> [L::Value; 8] {
+        let [s, t] = &L::layer([Square(a), Square(b)]);
+        let [u, v] = &L::layer([Mul(c, s), Square(&d.minus(t))]);
+        let [w, x, y] = &L::layer([Square(h), Minor(e, f, g, u), Minor(v, a, b, c)]);
+        let minor = |first| Minor(first, w, x, y);
+        L::layer([
+            minor(a),
+            Mul(s, t),
+            minor(u),
+            Square(v),
+            minor(x),
+            minor(y),
+            Mul(w, w),
+            minor(h),
+        ])
+    }
     type Rows<F, V> = Spread<Row<F, V>, Lanes<F, V>>;
-    let r = Rows::unpack(&x);
-    let terms = [
-        Term::Square(&r[7]),
-        Term::Minor(&r[0], &r[1], &r[2], &r[3]),
-        Term::Mul(&r[4], &r[5]),
-    ];
-    let [square, minor, product] = Rows::<F, V>::layer(terms);
-    let sum = square.plus(&minor).minus(&product);
-    let expected = a[7] * a[7] + a[0] * a[1] - a[2] * a[3] - a[4] * a[5];
-    assert_eq!(Rows::<F, V>::broadcast(&sum).to_elements(), [expected; 8]);
+    let rows = formula::<Rows<F, V>>(&Rows::unpack(&Lanes::from_elements(a.each_ref())));
+    let expected = formula::<Serial<F>>(&a);
+    assert_eq!(Rows::pack(&rows.each_ref()).to_elements(), expected);
+
+    let saved = rows.map(|row| {
+        let mut words = Vec::new();
+        row.save(|piece| words.extend(piece));
+        words
+    });
+    assert_eq!(
+        Lanes::<F, V>::restore(|lane| &saved[lane]).to_elements(),
+        expected
+    );
 }
 
 #[test]

@@ -64,8 +64,7 @@ pub(super) fn net_loop<'a, P: PairingCurve, A: Arithmetic<Tower = P>>(
             z,
         ];
         let at = load_evaluation_point::<P, A>(|input| Some((&pair(input).0, 0.into())));
-        let mut walk =
-            [Walk::<P, A>::new(|input| or_generator(&pair(input).1), Some(at)).at(multiple)];
+        let mut walk = [Walk::<P, A>::new(|input| &pair(input).1, Some(at)).at(multiple)];
         f = run_steps::<P, A, _>(Some(f), closing_steps::<P>(), &mut walk);
     }
 

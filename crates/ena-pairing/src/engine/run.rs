@@ -1,5 +1,7 @@
 //! The algorithms of one curve, each on the arithmetic that suits the back end and the input.
 
+#[cfg(feature = "alloc")]
+use alloc::vec::Vec;
 use core::array::from_fn;
 
 use ena_curves::{Affine, G1, G2, PairingCurve};
@@ -9,7 +11,7 @@ use ena_tower::sextic::{Across, Arithmetic, Batched, Element, Scalar, fits_lanes
 use subtle::Choice;
 
 use super::final_exponentiation::final_exponentiation;
-use super::inputs::{load_evaluation_point, or_generator};
+use super::inputs::load_evaluation_point;
 #[cfg(feature = "alloc")]
 use super::miller::prepared::{G2Prepared, Reader, Term};
 use super::miller::{Walk, run_steps, steps};
@@ -123,7 +125,7 @@ fn walk_pairs<P: PairingCurve, A: Arithmetic<Tower = P>, const SLOTS: usize>(
         let p = load_evaluation_point::<P, A>(|input| {
             pairs.get(input).map(|(p, q)| (p, q.is_identity()))
         });
-        Walk::<P, A>::new(|input| or_generator(&pairs[input % pairs.len()].1), Some(p))
+        Walk::<P, A>::new(|input| &pairs[input % pairs.len()].1, Some(p))
     });
     let mut walks: [_; SLOTS] = from_fn(|_| chunks.next());
     stored::<A>(&run_steps::<P, A, _>(
@@ -144,8 +146,11 @@ job!(fn miller_loop(pairs: &'a [Pair<P>]) -> Element<P> {} scalar {
 
 #[cfg(feature = "alloc")]
 fn read_terms<P: PairingCurve, A: Arithmetic<Tower = P>>(terms: &[Term<'_, P>]) -> Element<P> {
-    let mut readers: alloc::vec::Vec<_> =
-        terms.chunks(A::INPUTS).map(Reader::<P, A>::new).collect();
+    if !terms.iter().all(|(_, q)| q.suits::<A>()) {
+        let pairs: Vec<_> = terms.iter().map(|(p, q)| (**p, *q.point())).collect();
+        return miller_loop::<P>(&pairs);
+    }
+    let mut readers: Vec<_> = terms.chunks(A::INPUTS).map(Reader::<P, A>::new).collect();
     stored::<A>(&run_steps::<P, A, _>(None, steps::<P>(), &mut readers))
 }
 

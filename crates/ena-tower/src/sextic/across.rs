@@ -6,11 +6,11 @@
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use ena_field::lanes::{LANES, Lanes, Rearrange, Row, Shuffle, Simd};
+use ena_field::lanes::{Broadcast, LANES, Lanes, Permuted, Picked, Rearrange, Row, Shuffle, Simd};
 use ena_field::layers::{Layers, Spread, Term};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
-use super::serial::{Bottom, scatter};
+use super::bottom::{Bottom, scatter};
 use super::{Arithmetic, Element, growth, twist_frobenius};
 use crate::{NonResidue, Sextic, Tower, TwistField};
 
@@ -24,33 +24,47 @@ const ODD: u8 = 0b1010_1010;
 /// One input, with each product of elements spread over the lanes.
 pub struct Across<T, V>(PhantomData<(T, V)>);
 
-/// An element beside its product by ξ, to be permuted together: sources 8…13 are the latter's.
-struct Wrapping<'a, T: Tower, V: Simd>(&'a Packed<T, V>, Packed<T, V>);
+/// The sources of x·wʲ among the lanes of x, which are 0…5, and those of ξx, which are 8…13.
+const SHIFTS: [[u64; LANES]; 6] = [
+    [0, 1, 2, 3, 4, 5, 6, 7],
+    [13, 0, 1, 2, 3, 4, 6, 7],
+    [12, 13, 0, 1, 2, 3, 6, 7],
+    [11, 12, 13, 0, 1, 2, 6, 7],
+    [10, 11, 12, 13, 0, 1, 6, 7],
+    [9, 10, 11, 12, 13, 0, 6, 7],
+];
+/// Lane j in every lane.
+const COPIES: [[u64; LANES]; 6] = [
+    [0; LANES], [1; LANES], [2; LANES], [3; LANES], [4; LANES], [5; LANES],
+];
+/// Lanes 2j and 2j + 1 in every pair of lanes.
+const PAIRS: [[u64; LANES]; 3] = [
+    [0, 1, 0, 1, 0, 1, 0, 1],
+    [2, 3, 2, 3, 2, 3, 2, 3],
+    [4, 5, 4, 5, 4, 5, 4, 5],
+];
 
-impl<'a, T: Tower, V: Simd> Wrapping<'a, T, V> {
-    #[inline(always)]
-    fn new(x: &'a Packed<T, V>) -> Self {
-        Self(x, T::Xi::mul(x))
-    }
+/// A shift of one element, times some lanes of another.
+type ByLanes<'a, T, V> = (Picked<'a, Packed<T, V>>, Permuted<'a, Packed<T, V>>);
+/// A shift of an element, times a coefficient.
+type ByRow<'a, T, V> = (Picked<'a, Packed<T, V>>, Broadcast<'a, Small<T, V>>);
 
-    #[inline(always)]
-    fn take(&self, [a, b, c, d, e, f]: [u8; 6]) -> Packed<T, V> {
-        self.0
-            .picked(&self.1, Shuffle::new([a, b, c, d, e, f, 6, 7]))
-    }
-
-    /// x·wʲ.
-    #[inline(always)]
-    fn shifted(&self, j: usize) -> Packed<T, V> {
-        const SOURCES: [u8; 12] = [8, 9, 10, 11, 12, 13, 0, 1, 2, 3, 4, 5];
-        self.take(from_fn(|i| SOURCES[6 + i - j]))
-    }
+/// x·wʲ, from x and ξx.
+#[inline(always)]
+fn shifted<'a, P>(wrapping: [&'a P; 2], j: usize) -> Picked<'a, P> {
+    Picked(wrapping, &SHIFTS[j])
 }
 
 impl<T: Tower, V: Simd> Across<T, V> {
+    /// Lane i from lane `sources[i]` of x, or 8 below it of y.
     #[inline(always)]
-    fn take(x: &Packed<T, V>, [a, b, c, d, e, f]: [u8; 6]) -> Packed<T, V> {
-        x.permuted(Shuffle::new([a, b, c, d, e, f, 6, 7]))
+    fn pick(x: &Packed<T, V>, y: &Packed<T, V>, [a, b, c, d, e, f]: [u8; 6]) -> Packed<T, V> {
+        x.picked(y, Shuffle::new([a, b, c, d, e, f, 6, 7]))
+    }
+
+    #[inline(always)]
+    fn take(x: &Packed<T, V>, sources: [u8; 6]) -> Packed<T, V> {
+        Self::pick(x, x, sources)
     }
 
     #[inline(always)]
@@ -58,28 +72,43 @@ impl<T: Tower, V: Simd> Across<T, V> {
         Lanes::<T::Fq, V>::scope(work)
     }
 
-    /// Three pairs of factors whose sum is the parts of x²: the even lanes multiply e + o by
-    /// e + o·w², and the odd lanes e by o, each as cubics in w².
     #[inline(always)]
-    fn square_factors(x: &Packed<T, V>) -> [[Packed<T, V>; 3]; 2] {
+    fn times_xi(x: &Packed<T, V>) -> Packed<T, V> {
         Self::kernel(
+            #[inline(always)]
+            move || T::Xi::mul(x),
+        )
+    }
+
+    #[inline(always)]
+    fn times_w(x: &Packed<T, V>) -> Packed<T, V> {
+        Self::pick(x, &T::Xi::mul(x), [13, 0, 1, 2, 3, 4])
+    }
+
+    /// The sum of all the products, with one reduction.
+    #[inline(never)]
+    fn sum(by_lanes: &[ByLanes<'_, T, V>], by_rows: &[ByRow<'_, T, V>]) -> Packed<T, V> {
+        T::Fe::sum_in_lanes((by_lanes, by_rows))
+    }
+
+    /// The parts of x², plus the products `by_rows`. The even lanes multiply e + o by e + o·w²,
+    /// and the odd lanes e by o, each as cubics in w².
+    #[inline(never)]
+    fn square_parts_plus(x: &Packed<T, V>, by_rows: &[ByRow<'_, T, V>]) -> Packed<T, V> {
+        let left = &Self::kernel(
             #[inline(always)]
             move || {
                 let swapped = Self::take(x, [1, 0, 3, 2, 5, 4]);
-                let left = x.plus(&swapped).blended(&swapped, ODD);
-                let right = x.plus(&Wrapping::<T, V>::new(x).shifted(1)).blended(x, ODD);
-                let wrapping = Wrapping::<T, V>::new(&left);
-                let pair = |j: u8| [j, j + 1, j, j + 1, j, j + 1];
-                [
-                    [left, wrapping.shifted(2), wrapping.shifted(4)],
-                    [
-                        Self::take(&right, pair(0)),
-                        Self::take(&right, pair(2)),
-                        Self::take(&right, pair(4)),
-                    ],
-                ]
+                x.plus(&swapped).blended(&swapped, ODD)
             },
-        )
+        );
+        let right = &Self::kernel(
+            #[inline(always)]
+            move || x.plus(&Self::times_w(x)).blended(x, ODD),
+        );
+        let left = [left, &Self::times_xi(left)];
+        let terms: [_; 3] = from_fn(|j| (shifted(left, 2 * j), Permuted(right, &PAIRS[j])));
+        Self::sum(&terms, by_rows)
     }
 }
 
@@ -103,17 +132,7 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
     fn load<const W: usize>(value: impl Fn(usize, usize) -> T::Fe) -> [Self::Value; W] {
         let values: [T::Fe; W] = from_fn(|item| value(item, 0));
         let packed = Self::Big::from_leaves(|i| Lanes::gather(|lane| *values[lane % W].leaf(i)));
-        let rows = Rows::<T, V>::unpack(&packed);
-        from_fn(|item| rows[item])
-    }
-
-    fn load_scaled<'a, const W: usize>(
-        value: impl Fn(usize, usize) -> &'a T::Fe,
-    ) -> [Self::Value; W] {
-        let packed =
-            Self::Big::from_leaves(|i| Lanes::gather_scaled(|lane| value(lane % W, 0).leaf(i)));
-        let rows = Rows::<T, V>::unpack(&packed);
-        from_fn(|item| rows[item])
+        Rows::<T, V>::unpack(&packed)
     }
 
     fn store<const W: usize>(values: &[Self::Value; W], mut sink: impl FnMut(usize, usize, T::Fe)) {
@@ -126,63 +145,36 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
     }
 
     fn powers(x: &Self::Big) -> [Self::Value; 6] {
-        let rows = Rows::<T, V>::unpack(x);
-        from_fn(|i| rows[i])
+        Rows::<T, V>::unpack(x)
     }
 
     fn select(x: &Self::Big, y: &Self::Big, mask: u8) -> Self::Big {
         x.blended(y, (mask & 1).wrapping_neg())
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn mul(x: &Self::Big, y: &Self::Big) -> Self::Big {
-        Self::kernel(
-            #[inline(always)]
-            move || {
-                let w = Wrapping::<T, V>::new(x);
-                let shifts = [
-                    x,
-                    &w.shifted(1),
-                    &w.shifted(2),
-                    &w.shifted(3),
-                    &w.shifted(4),
-                    &w.shifted(5),
-                ];
-                let mut coefficients = [*y; 6];
-                for (j, coefficient) in (0..).zip(&mut coefficients) {
-                    *coefficient = y.permuted(Shuffle::new([j; LANES]));
-                }
-                Ring::dot(shifts, coefficients.each_ref())
-            },
-        )
+        let x = [x, &Self::times_xi(x)];
+        let terms: [_; 6] = from_fn(|j| (shifted(x, j), Permuted(y, &COPIES[j])));
+        Self::sum(&terms, &[])
+    }
+
+    #[inline(never)]
+    fn mul_sparse(x: &Self::Big, c: [&Self::Value; 3], middle: usize) -> Self::Big {
+        let x = [x, &Self::times_xi(x)];
+        let terms: [_; 3] = from_fn(|i| (shifted(x, [0, middle, 3][i]), Broadcast(c[i])));
+        Self::sum(&[], &terms)
+    }
+
+    #[inline(never)]
+    fn combine(a: [&Self::Value; 2], x: [&Self::Big; 2]) -> Self::Big {
+        let terms: [_; 2] = from_fn(|i| (shifted([x[i]; 2], 0), Broadcast(a[i])));
+        Self::sum(&[], &terms)
     }
 
     #[inline(always)]
-    fn mul_sparse(x: &Self::Big, [c0, c1, c2]: [&Self::Value; 3], middle: usize) -> Self::Big {
-        Self::kernel(
-            #[inline(always)]
-            move || {
-                let (w, all) = (Wrapping::<T, V>::new(x), Rows::<T, V>::broadcast);
-                Ring::dot(
-                    [x, &w.shifted(middle), &w.shifted(3)],
-                    [&all(c0), &all(c1), &all(c2)],
-                )
-            },
-        )
-    }
-
-    #[inline(never)]
-    fn combine([a0, a1]: [&Self::Value; 2], x: [&Self::Big; 2]) -> Self::Big {
-        Ring::dot(
-            x,
-            [&Rows::<T, V>::broadcast(a0), &Rows::<T, V>::broadcast(a1)],
-        )
-    }
-
-    #[inline(never)]
     fn square_parts(x: &Self::Big) -> Self::Big {
-        let [left, right] = &Self::square_factors(x);
-        Ring::dot(left.each_ref(), right.each_ref())
+        Self::square_parts_plus(x, &[])
     }
 
     /// From m + p·w to (m − p − p·w²) + 2p·w.
@@ -192,9 +184,7 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
             #[inline(always)]
             move || {
                 let p = Self::take(parts, [1, 1, 3, 3, 5, 5]);
-                let even = parts
-                    .minus(&p)
-                    .minus(&Wrapping::<T, V>::new(parts).shifted(1));
+                let even = parts.minus(&p).minus(&Self::times_w(parts));
                 let square = even.blended(&p.doubled(), ODD);
                 if const { growth::<T>() > 2 } {
                     square.settled()
@@ -215,16 +205,12 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
         Self::kernel(
             #[inline(always)]
             move || {
-                let [[l0, l1, l2], [r0, r1, r2]] = &Self::square_factors(y);
-                let (shifted, all) = (
-                    Wrapping::<T, V>::new(parts).shifted(2 * k),
-                    Rows::<T, V>::broadcast,
+                let (parts, c) = (
+                    [parts, &Self::times_xi(parts)],
+                    [c0.negated(), c1.negated()],
                 );
-                let opposite = Ring::dot(
-                    [l0, l1, l2, parts, &shifted],
-                    [r0, r1, r2, &all(&c0.negated()), &all(&c1.negated())],
-                );
-                Self::join_parts(&Self::Big::negated(&opposite))
+                let terms: [_; 2] = from_fn(|i| (shifted(parts, 2 * k * i), Broadcast(&c[i])));
+                Self::join_parts(&Self::square_parts_plus(y, &terms).negated())
             },
         )
     }
@@ -273,9 +259,9 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
                 let right = T::Xi::mul_add(x, &swapped).blended(x, UPPER);
                 let products = left.times(&right);
 
-                let products = Wrapping::<T, V>::new(&products);
-                let first = products.take([0, 13, 1, 3, 2, 4]);
-                let second = Self::take(&products.0.plus(&products.1), [3, 3, 4, 4, 5, 5]);
+                let times_xi = T::Xi::mul(&products);
+                let first = Self::pick(&products, &times_xi, [0, 13, 1, 3, 2, 4]);
+                let second = Self::take(&products.plus(&times_xi), [3, 3, 4, 4, 5, 5]);
                 let (even, odd) = (first.minus(&second), first.doubled());
                 let half = even.minus(x).blended(&odd.plus(x), ODD);
                 half.doubled().plus(&even.blended(&odd, ODD)).settled()

@@ -9,19 +9,22 @@
 //! | [`Across`] | one pairing | the coefficient of wⁱ in lane i |
 
 mod across;
+mod bottom;
 mod cyclotomic;
 mod frobenius;
 mod serial;
+mod sparse;
 
 pub use across::Across;
-use ena_field::internal::digit_count;
+pub use bottom::Bottom;
+use ena_field::internal::{Saved, digit_count};
 use ena_field::lanes::Lanes;
 use ena_field::layers::Layers;
 use ena_field::{Coefficients, Linear};
 use ff::PrimeField;
 pub use frobenius::Frobenius;
 pub(crate) use frobenius::twist_frobenius;
-pub use serial::{Bottom, Serial};
+pub use serial::Serial;
 
 use crate::{Cubic, NonResidue, Quadratic, Root, Tower, TwistField};
 
@@ -50,7 +53,7 @@ pub const fn fits_lanes<T: Tower>() -> bool {
 }
 
 /// Arithmetic in Fe, by [`Layers`], and in F(q^k), on [`Self::INPUTS`] inputs at once.
-pub trait Arithmetic: Layers<Value: Coefficients> {
+pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
     /// The fields.
     type Tower: Tower;
     /// An element of F(q^k).
@@ -64,10 +67,6 @@ pub trait Arithmetic: Layers<Value: Coefficients> {
     /// `W` ≤ 8 values, from `value(item, input)`.
     fn load<const W: usize>(
         value: impl Fn(usize, usize) -> <Self::Tower as Tower>::Fe,
-    ) -> [Self::Value; W];
-    /// The same, all times one constant of F(q), for less work.
-    fn load_scaled<'a, const W: usize>(
-        value: impl Fn(usize, usize) -> &'a <Self::Tower as Tower>::Fe,
     ) -> [Self::Value; W];
     /// Hands `W` ≤ 8 values to `sink(item, input, value)`.
     fn store<const W: usize>(
@@ -87,6 +86,11 @@ pub trait Arithmetic: Layers<Value: Coefficients> {
     fn mul(x: &Self::Big, y: &Self::Big) -> Self::Big;
     /// x·(c₀ + c₁·w^`middle` + c₂·w³), where `middle` is 1 or 2.
     fn mul_sparse(x: &Self::Big, c: [&Self::Value; 3], middle: usize) -> Self::Big;
+    /// x times two such factors.
+    #[inline(always)]
+    fn mul_two_sparse(x: &Self::Big, [c, d]: [[&Self::Value; 3]; 2], middle: usize) -> Self::Big {
+        Self::mul_sparse(&Self::mul_sparse(x, c, middle), d, middle)
+    }
     /// a₀·x₀ + a₁·x₁.
     fn combine(a: [&Self::Value; 2], x: [&Self::Big; 2]) -> Self::Big;
 

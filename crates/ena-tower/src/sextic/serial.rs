@@ -3,75 +3,12 @@
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use ena_field::lanes::{LANES, Lanes, Simd};
 use ena_field::layers::{self, Layers, Term};
-use ena_field::{Coefficients, Invert, Linear, Prime, Ring};
+use ena_field::{Coefficients, Invert, Linear, Ring};
 
-use super::{Arithmetic, Frobenius, Over, cyclotomic};
+use super::bottom::{Bottom, scatter};
+use super::{Arithmetic, Frobenius, Over, cyclotomic, sparse};
 use crate::{Cubic, NonResidue, Quadratic, Sextic, Tower};
-
-/// The bottom of a tower over the prime field `F`: itself, or its lanes.
-pub trait Bottom<F>: Invert {
-    /// How many elements a value holds.
-    const INPUTS: usize;
-    /// From `element(input)`.
-    fn gather(element: impl Fn(usize) -> F) -> Self;
-    /// The same, times a constant.
-    fn gather_scaled<'a>(element: impl Fn(usize) -> &'a F) -> Self
-    where
-        F: 'a;
-    /// The element of each input.
-    fn scatter(&self) -> [F; LANES];
-}
-
-impl<F: Prime> Bottom<F> for F {
-    const INPUTS: usize = 1;
-
-    #[inline(always)]
-    fn gather(element: impl Fn(usize) -> F) -> F {
-        element(0)
-    }
-
-    #[inline(always)]
-    fn gather_scaled<'a>(element: impl Fn(usize) -> &'a F) -> F {
-        *element(0)
-    }
-
-    #[inline(always)]
-    fn scatter(&self) -> [F; LANES] {
-        [*self; LANES]
-    }
-}
-
-impl<F: Prime, V: Simd> Bottom<F> for Lanes<F, V> {
-    const INPUTS: usize = LANES;
-
-    fn gather(element: impl Fn(usize) -> F) -> Self {
-        Self::from_elements(from_fn(element).each_ref())
-    }
-
-    #[inline(always)]
-    fn gather_scaled<'a>(element: impl Fn(usize) -> &'a F) -> Self {
-        Self::with_scalar_radix(from_fn(element))
-    }
-
-    fn scatter(&self) -> [F; LANES] {
-        self.to_elements()
-    }
-}
-
-/// Hands `sink` the element of Fe for each of the first `count` inputs of `value`.
-#[inline]
-pub(super) fn scatter<T: Tower, E>(value: &E, count: usize, mut sink: impl FnMut(usize, T::Fe))
-where
-    E: Coefficients<Leaf: Bottom<T::Fq>>,
-{
-    let mut leaves = [[<T::Fq as Linear>::zero(); LANES]; 3];
-    for (i, leaf) in leaves[..E::DEGREE].iter_mut().enumerate() {
-        *leaf = value.leaf(i).scatter();
-    }
-    (0..count).for_each(|input| sink(input, T::Fe::from_leaves(|i| leaves[i][input])));
-}
 
 /// One product after another, with `E` for Fe.
 pub struct Serial<T, E>(PhantomData<(T, E)>);
@@ -104,7 +41,10 @@ fn plus_shifted<T: Tower, E: Linear, R>(
 
 /// The element with the coefficients `even(i)` of vⁱ and `odd(i)` of vⁱ·w.
 #[inline(always)]
-fn assemble<T: Tower, E>(even: impl Fn(usize) -> E, odd: impl Fn(usize) -> E) -> Over<T, E> {
+pub(super) fn assemble<T: Tower, E>(
+    even: impl Fn(usize) -> E,
+    odd: impl Fn(usize) -> E,
+) -> Over<T, E> {
     Quadratic::new(
         Cubic::new(even(0), even(1), even(2)),
         Cubic::new(odd(0), odd(1), odd(2)),
@@ -115,7 +55,7 @@ fn assemble<T: Tower, E>(even: impl Fn(usize) -> E, odd: impl Fn(usize) -> E) ->
 impl<T: Tower, E: Ring> Serial<T, E> {
     /// The product from Karatsuba's three unreduced products of halves.
     #[inline(always)]
-    fn karatsuba([even, odd, cross]: [&Half<T, E::Wide>; 3]) -> Over<T, E> {
+    pub(super) fn karatsuba([even, odd, cross]: [&Half<T, E::Wide>; 3]) -> Over<T, E> {
         E::scope(
             #[inline(always)]
             move || {
@@ -131,7 +71,7 @@ impl<T: Tower, E: Ring> Serial<T, E> {
 
     /// e + o, for x = e + o·w.
     #[inline(always)]
-    fn sum_of_halves(x: &Over<T, E>) -> Half<T, E> {
+    pub(super) fn sum_of_halves(x: &Over<T, E>) -> Half<T, E> {
         E::scope(
             #[inline(always)]
             move || {
@@ -173,13 +113,6 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Ser
     }
 
     #[inline]
-    fn load_scaled<'a, const W: usize>(value: impl Fn(usize, usize) -> &'a T::Fe) -> [E; W] {
-        from_fn(|item| {
-            E::from_leaves(|i| Bottom::gather_scaled(|input| value(item, input).leaf(i)))
-        })
-    }
-
-    #[inline]
     fn store<const W: usize>(values: &[E; W], mut sink: impl FnMut(usize, usize, T::Fe)) {
         for (item, value) in values.iter().enumerate() {
             scatter::<T, E>(value, Self::INPUTS, |input, value| sink(item, input, value));
@@ -206,33 +139,14 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Ser
         Self::karatsuba([&x.c[0].mul_wide(&y.c[0]), &x.c[1].mul_wide(&y.c[1]), &cross])
     }
 
-    /// Karatsuba's method in 13 products. Of the two halves of the factor, one is a binomial.
     #[inline(always)]
-    fn mul_sparse(x: &Self::Big, [c0, c1, c2]: [&E; 3], middle: usize) -> Self::Big {
-        let [even, odd] = &x.c;
-        E::scope(
-            #[inline(always)]
-            move || {
-                let scaled = |[a, b, c]: [&E; 3], factor| {
-                    Cubic::new(a.mul_wide(factor), b.mul_wide(factor), c.mul_wide(factor))
-                };
-                let sum = Self::sum_of_halves(x);
-                if middle == 1 {
-                    Self::karatsuba([
-                        &scaled(even.c.each_ref(), c0),
-                        &odd.mul_by_binomial([c1, c2], 1),
-                        &sum.mul_by_binomial([&c0.plus(c1), c2], 1),
-                    ])
-                } else {
-                    let [o0, o1, o2] = &odd.c;
-                    Self::karatsuba([
-                        &even.mul_by_binomial([c0, c1], 1),
-                        &scaled([&T::Xi::mul(o2), o0, o1], c2),
-                        &sum.mul_by_binomial([c0, &c1.plus(c2)], 1),
-                    ])
-                }
-            },
-        )
+    fn mul_sparse(x: &Self::Big, c: [&E; 3], middle: usize) -> Self::Big {
+        sparse::mul::<T, E>(x, c, middle)
+    }
+
+    #[inline(always)]
+    fn mul_two_sparse(x: &Self::Big, factors: [[&E; 3]; 2], middle: usize) -> Self::Big {
+        sparse::mul_two::<T, E>(x, factors, middle)
     }
 
     #[inline(never)]

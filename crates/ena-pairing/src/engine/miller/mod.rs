@@ -74,21 +74,34 @@ pub(super) fn steps<P: PairingCurve>() -> impl Iterator<Item = Step> {
         .chain(third.into_iter().filter(|_| P::FAMILY == Family::Kss18))
 }
 
-/// `f` times a line, where None stands for 1. On the twist P is (x·w², y·w³) for an M-type, and
-/// (x/w², y/w³) for a D-type, whose line is multiplied by w³.
+/// The power of w in the middle of a line.
+const fn middle<P: PairingCurve>() -> usize {
+    match P::TWIST {
+        Twist::M => 2,
+        Twist::D => 1,
+    }
+}
+
+/// A line's coefficients of 1, w^[`middle`] and w³. On the twist P is (x·w², y·w³) for an M-type,
+/// and (x/w², y/w³) for a D-type, whose line is multiplied by w³.
+fn by_powers<P: PairingCurve, T>([constant, x, y]: &[T; 3]) -> [&T; 3] {
+    match P::TWIST {
+        Twist::M => [constant, x, y],
+        Twist::D => [y, x, constant],
+    }
+}
+
+/// `f` times a line, where None stands for 1.
 fn times_line<P: PairingCurve, A: Arithmetic<Tower = P>>(
     f: Option<&A::Big>,
-    [constant, x, y]: &Line<A>,
+    line: &Line<A>,
 ) -> A::Big {
-    let (c, middle) = match P::TWIST {
-        Twist::M => ([constant, x, y], 2),
-        Twist::D => ([y, x, constant], 1),
-    };
+    let c = by_powers::<P, _>(line);
     match f {
-        Some(f) => A::mul_sparse(f, c, middle),
+        Some(f) => A::mul_sparse(f, c, middle::<P>()),
         None => {
             let mut powers = [Linear::zero(); 6];
-            (powers[0], powers[middle], powers[3]) = (*c[0], *c[1], *c[2]);
+            (powers[0], powers[middle::<P>()], powers[3]) = (*c[0], *c[1], *c[2]);
             A::from_powers(powers)
         }
     }
@@ -106,8 +119,14 @@ pub(super) fn run_steps<'a, P: PairingCurve, A: Arithmetic<Tower = P>, L: Lines<
             (Step::Negate, Some(f)) => *f = A::conjugate(f),
             _ => (),
         }
-        for pair in &mut *pairs {
-            if let Some(line) = &pair.line(step) {
+        for two in pairs.chunks_mut(2) {
+            let first = &two[0].line(step);
+            let second = &two.get_mut(1).and_then(|pair| pair.line(step));
+            if let (Some(f), Some(c), Some(d)) = (&mut f, first, second) {
+                *f = A::mul_two_sparse(f, [c, d].map(by_powers::<P, _>), middle::<P>());
+                continue;
+            }
+            for line in [first, second].into_iter().flatten() {
                 f = Some(times_line::<P, A>(f.as_ref(), line));
             }
         }

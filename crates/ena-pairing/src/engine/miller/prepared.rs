@@ -4,53 +4,68 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use ena_curves::{Affine, G1, G2, PairingCurve};
-use ena_field::Linear;
+use ena_field::Coefficients;
+use ena_field::internal::Saved;
+use ena_field::layers::Layers;
 use ena_field::layers::Term::Scale;
 use ena_tower::sextic::Arithmetic;
-use subtle::Choice;
 
 use super::{Line, Lines, Step, Walk, steps};
 use crate::engine::PairingEngine;
-use crate::engine::inputs::{load_evaluation_point, or_generator};
+use crate::engine::inputs::load_evaluation_point;
 
 /// A point of G2 with the lines of Miller's loop, for products of pairings.
 ///
 /// These are Miller's lines, not a net's terms: a net cannot share its squarings between pairs.
 #[derive(Clone)]
 pub struct G2Prepared<P: PairingCurve> {
-    lines: Vec<[P::Fe; 3]>,
-    is_identity: Choice,
+    point: Affine<G2<P>>,
+    /// The coefficients of each line, in the representation that computed them.
+    lines: Vec<u64>,
+    in_digits: bool,
 }
 
 /// A point of G1 and a prepared point of G2.
 pub(crate) type Term<'a, P> = (&'a Affine<G1<P>>, &'a G2Prepared<P>);
 
+type Leaf<A> = <<A as Layers>::Value as Coefficients>::Leaf;
+
 fn has_line(step: &Step) -> bool {
     matches!(step, Step::Tangent | Step::Chord { .. })
 }
 
+/// The words of one line.
+const fn line_length<A: Arithmetic>() -> usize {
+    3 * A::Value::DEGREE * Leaf::<A>::WORDS
+}
+
 impl<P: PairingCurve> G2Prepared<P> {
     pub(crate) fn new<A: Arithmetic<Tower = P>>(q: &Affine<G2<P>>) -> Self {
-        let mut walk = Walk::<P, A>::new(|_| or_generator(q), None);
-        let mut lines = alloc::vec![[P::Fe::zero(); 3]; steps::<P>().filter(has_line).count()];
-        let mut values = steps::<P>().filter_map(|step| walk.line(step)).flatten();
-        for chunk in lines.as_flattened_mut().chunks_mut(8) {
-            let mut eight = [A::Value::zero(); 8];
-            eight
-                .iter_mut()
-                .zip(&mut values)
-                .for_each(|(place, value)| *place = value);
-            A::store(&eight, |i, _, value| {
-                chunk
-                    .get_mut(i)
-                    .into_iter()
-                    .for_each(|place| *place = value)
-            });
-        }
+        let mut walk = Walk::<P, A>::new(|_| q, None);
+        let mut lines =
+            Vec::with_capacity(steps::<P>().filter(has_line).count() * line_length::<A>());
+        steps::<P>().for_each(|step| {
+            for value in walk.line(step).iter().flatten() {
+                for i in 0..A::Value::DEGREE {
+                    value.leaf(i).save(|words| lines.extend_from_slice(words));
+                }
+            }
+        });
         Self {
+            point: *q,
             lines,
-            is_identity: q.is_identity(),
+            in_digits: Leaf::<A>::IN_DIGITS,
         }
+    }
+
+    /// The point that was prepared.
+    pub(crate) fn point(&self) -> &Affine<G2<P>> {
+        &self.point
+    }
+
+    /// Whether `A` can read the lines. It can unless the back end has been changed since.
+    pub(crate) fn suits<A: Arithmetic>(&self) -> bool {
+        self.in_digits == Leaf::<A>::IN_DIGITS
     }
 }
 
@@ -69,7 +84,7 @@ impl<P: PairingEngine> From<&Affine<G2<P>>> for G2Prepared<P> {
 impl<P: PairingCurve> fmt::Debug for G2Prepared<P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("G2Prepared")
-            .field("lines", &self.lines.len())
+            .field("point", &self.point)
             .finish_non_exhaustive()
     }
 }
@@ -77,6 +92,7 @@ impl<P: PairingCurve> fmt::Debug for G2Prepared<P> {
 /// Reads the lines of one term for each input. Inputs past the last term are skipped.
 pub(crate) struct Reader<'a, P: PairingCurve, A: Arithmetic<Tower = P>> {
     terms: &'a [Term<'a, P>],
+    /// The first word of the next line.
     next: usize,
     p: [A::Value; 2],
 }
@@ -85,7 +101,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Reader<'a, P, A> {
     /// There is at least one term.
     pub fn new(terms: &'a [Term<'a, P>]) -> Self {
         let p = load_evaluation_point::<P, A>(|input| {
-            terms.get(input).map(|(p, q)| (*p, q.is_identity))
+            terms.get(input).map(|(p, q)| (*p, q.point.is_identity()))
         });
         Self { terms, next: 0, p }
     }
@@ -94,12 +110,18 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Reader<'a, P, A> {
 impl<P: PairingCurve, A: Arithmetic<Tower = P>> Lines<A> for Reader<'_, P, A> {
     fn line(&mut self, step: Step) -> Option<Line<A>> {
         has_line(&step).then(|| {
-            let stored =
-                |input| &self.terms.get(input).unwrap_or(&self.terms[0]).1.lines[self.next];
-            let [constant, x, y] = &A::load_scaled(|i, input| &stored(input)[i]);
-            let [x, y] = A::layer([Scale(x, &self.p[0]), Scale(y, &self.p[1])]);
-            self.next += 1;
-            [*constant, x, y]
+            let value = |item: usize| {
+                A::Value::from_leaves(|i| {
+                    let start = self.next + (item * A::Value::DEGREE + i) * Leaf::<A>::WORDS;
+                    Saved::restore(|input| {
+                        &self.terms.get(input).unwrap_or(&self.terms[0]).1.lines[start..]
+                    })
+                })
+            };
+            let [x, y] = A::layer([Scale(&value(1), &self.p[0]), Scale(&value(2), &self.p[1])]);
+            let line = [value(0), x, y];
+            self.next += line_length::<A>();
+            line
         })
     }
 }

@@ -3,16 +3,17 @@
 
 use ena_curves::{Affine, G2, PairingCurve, Twist};
 use ena_field::Linear;
+use ena_field::lanes::LANES;
 use ena_field::layers::Term::{Minor, Mul, Scale, Square};
 use ena_tower::NonResidue;
 use ena_tower::sextic::{Arithmetic, growth};
 
 use super::{Line, Lines, Step};
-use crate::engine::inputs::load_twist_point;
+use crate::engine::inputs::{load_twist_point, or_generator};
 
-pub(crate) struct Walk<P: PairingCurve, A: Arithmetic<Tower = P>> {
+pub(crate) struct Walk<'a, P: PairingCurve, A: Arithmetic<Tower = P>> {
     /// Q for each input, and the same in `A`'s values.
-    points: [Affine<G2<P>>; 8],
+    points: [&'a Affine<G2<P>>; LANES],
     q: [A::Value; 2],
     t: [A::Value; 3],
     /// 1, and the twist's 3b.
@@ -21,12 +22,11 @@ pub(crate) struct Walk<P: PairingCurve, A: Arithmetic<Tower = P>> {
     p: Option<[A::Value; 2]>,
 }
 
-impl<P: PairingCurve, A: Arithmetic<Tower = P>> Walk<P, A> {
-    /// Starts at Q = `point(input)`, which is not the identity.
-    pub fn new(point: impl Fn(usize) -> Affine<G2<P>>, p: Option<[A::Value; 2]>) -> Self {
-        let mut points = [point(0); 8];
-        (1..A::INPUTS).for_each(|input| points[input] = point(input));
-        let q = load_twist_point::<P, A>(|input| points[input]);
+impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
+    /// Starts at Q = `point(input)`, or at the generator for the identity.
+    pub fn new(point: impl Fn(usize) -> &'a Affine<G2<P>>, p: Option<[A::Value; 2]>) -> Self {
+        let points = core::array::from_fn(|input| point(input % A::INPUTS));
+        let q = load_twist_point::<P, A>(|input| or_generator(points[input]));
         let constants = [ena_field::Ring::one(), P::B_TWIST.times_small(3)];
         let constants = A::load(|i, _| constants[i]);
         Self {
@@ -47,9 +47,9 @@ impl<P: PairingCurve, A: Arithmetic<Tower = P>> Walk<P, A> {
     fn image(&self, psi: u8) -> [A::Value; 2] {
         match psi {
             0 => self.q,
-            _ => {
-                load_twist_point::<P, A>(|input| (0..psi).fold(self.points[input], |q, _| q.psi()))
-            }
+            _ => load_twist_point::<P, A>(|input| {
+                (0..psi).fold(or_generator(self.points[input]), |q, _| q.psi())
+            }),
         }
     }
 
@@ -127,7 +127,7 @@ impl<P: PairingCurve, A: Arithmetic<Tower = P>> Walk<P, A> {
     }
 }
 
-impl<P: PairingCurve, A: Arithmetic<Tower = P>> Lines<A> for Walk<P, A> {
+impl<P: PairingCurve, A: Arithmetic<Tower = P>> Lines<A> for Walk<'_, P, A> {
     fn line(&mut self, step: Step) -> Option<Line<A>> {
         match step {
             Step::Tangent => return Some(self.tangent()),

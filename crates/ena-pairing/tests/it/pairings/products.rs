@@ -50,6 +50,24 @@ pub fn products_of_any_length<P: PairingEngine>() {
     });
 }
 
+/// Back ends keep the lines in different forms.
+#[test]
+fn a_point_prepared_on_one_back_end_serves_on_another() {
+    use ena_pairing::bn254::{Bn254, G2Prepared, multi_miller_loop};
+    let ((p, q), exponent) = random_pair::<Bn254>(&mut rng(3));
+    let mut prepared = Vec::new();
+    for_each_backend(|_| prepared.push(G2Prepared::from(q)));
+    let expected = generator_power(exponent);
+    for_each_backend(|_| {
+        for lines in &prepared {
+            assert_eq!(
+                multi_miller_loop(&[(&p, lines)]).final_exponentiation(),
+                expected
+            );
+        }
+    });
+}
+
 pub fn unequal_lengths_are_an_error<P: PairingEngine>() {
     let mut values = [Gt::<P>::identity(); 2];
     for length in [0, 1, 3] {

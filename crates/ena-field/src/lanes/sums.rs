@@ -1,0 +1,196 @@
+//! Sums of products of [`Factor`]s, each sum one kernel. Not a stable interface.
+//!
+//! The products of an extension are sums of products of linear forms in the coefficients, as in
+//! Karatsuba's method. A kernel takes the two forms, and keeps its sum in registers over all terms.
+
+use super::Simd;
+use super::bounds::WideWeight;
+use super::factors::Factor;
+use super::values::{Lanes, WideLanes};
+use crate::{Linear, Prime};
+
+/// `A`·xᵢ + `B`·xⱼ for the coefficients (i, j) of a factor x. `A` is ±1, and `B` is 0 or ±1.
+#[doc(hidden)]
+#[derive(Clone, Copy)]
+pub struct Form<const A: i8, const B: i8>(usize, usize);
+
+impl Form<1, 0> {
+    /// xᵢ.
+    #[inline(always)]
+    pub fn coefficient(i: usize) -> Self {
+        Self(i, i)
+    }
+}
+
+impl Form<1, 1> {
+    /// xᵢ + xⱼ.
+    #[inline(always)]
+    pub fn sum(i: usize, j: usize) -> Self {
+        Self(i, j)
+    }
+}
+
+/// What a kernel multiplies in place of a factor.
+#[doc(hidden)]
+pub trait Linearisation: Copy {
+    /// Whether it adds two coefficients.
+    const IS_SUM: bool;
+
+    /// Digit `i` of the form, plus that of the offset which makes it positive.
+    fn raised<F: Prime, V: Simd>(self, x: &impl Factor<F, V>, i: usize) -> V;
+}
+
+impl<const A: i8, const B: i8> Linearisation for Form<A, B> {
+    const IS_SUM: bool = B != 0;
+
+    #[inline(always)]
+    fn raised<F: Prime, V: Simd>(self, x: &impl Factor<F, V>, i: usize) -> V {
+        let (offset, first) = (V::splat(F::RADIX.offset[i]), x.digit(self.0, i));
+        let sum = if const { A > 0 } {
+            offset.add(first)
+        } else {
+            offset.sub(first)
+        };
+        if const { B == 0 } {
+            return sum;
+        }
+        // Asserts the bound in debug builds.
+        x.weight(self.0).plus(x.weight(self.1));
+        let second = x.digit(self.1, i);
+        if const { B > 0 } {
+            sum.add(second)
+        } else {
+            sum.sub(second)
+        }
+    }
+}
+
+/// Pairs of factors: a slice of them, or two such lists.
+#[doc(hidden)]
+pub trait Terms<F: Prime, V: Simd>: Copy {
+    /// Adds `left(a)·right(b)` for each pair (a, b).
+    fn add_to<L: Linearisation>(
+        self,
+        sum: &mut WideLanes<F, V>,
+        left: L,
+        right: impl Linearisation,
+    );
+}
+
+impl<F: Prime, V: Simd, A: Factor<F, V>, B: Factor<F, V>> Terms<F, V> for &[(A, B)] {
+    #[inline(always)]
+    fn add_to<L: Linearisation>(
+        self,
+        sum: &mut WideLanes<F, V>,
+        left: L,
+        right: impl Linearisation,
+    ) {
+        for (a, b) in self {
+            // The second operand is made between the products, so it should be the dearer one.
+            if const { L::IS_SUM } {
+                sum.columns.add_uncarried_product(
+                    #[inline(always)]
+                    |i| right.raised(b, i),
+                    #[inline(always)]
+                    |i| left.raised(a, i),
+                );
+            } else {
+                sum.columns.add_uncarried_product(
+                    #[inline(always)]
+                    |i| left.raised(a, i),
+                    #[inline(always)]
+                    |i| right.raised(b, i),
+                );
+            }
+        }
+        let added = WideWeight::of_products(self.len(), &F::RADIX);
+        sum.weight = sum.weight.plus(added, &F::RADIX);
+    }
+}
+
+impl<F: Prime, V: Simd, S: Terms<F, V>, T: Terms<F, V>> Terms<F, V> for (S, T) {
+    #[inline(always)]
+    fn add_to<L: Linearisation>(
+        self,
+        sum: &mut WideLanes<F, V>,
+        left: L,
+        right: impl Linearisation,
+    ) {
+        self.0.add_to(sum, left, right);
+        self.1.add_to(sum, left, right);
+    }
+}
+
+/// What a kernel leaves of its sum: the sum itself, or its reduction.
+#[doc(hidden)]
+pub trait Outcome<F: Prime, V: Simd>: Sized {
+    /// Inlines into the kernel.
+    fn of(sum: WideLanes<F, V>) -> Self;
+
+    /// Σ `left(a)·right(b)` over the `terms`.
+    #[inline(always)]
+    fn sum(terms: impl Terms<F, V>, left: impl Linearisation, right: impl Linearisation) -> Self {
+        V::kernel(
+            #[inline(always)]
+            move || {
+                let mut sum = WideLanes::zero();
+                terms.add_to(&mut sum, left, right);
+                Self::of(sum)
+            },
+        )
+    }
+
+    /// The same, added to `start`.
+    #[inline(always)]
+    fn sum_onto(
+        start: &WideLanes<F, V>,
+        terms: impl Terms<F, V>,
+        left: impl Linearisation,
+        right: impl Linearisation,
+    ) -> Self {
+        V::kernel(
+            #[inline(always)]
+            move || {
+                let mut sum = *start;
+                terms.add_to(&mut sum, left, right);
+                Self::of(sum)
+            },
+        )
+    }
+
+    /// Σ a·b for factors x₀ + x₁·√−1, in three products a term and no wide subtraction: with
+    /// k = (a₀ + a₁)·b₀, the product is k − a₁·(b₀ + b₁) and k + a₀·(b₁ − b₀).
+    #[inline(always)]
+    fn complex_sum(terms: impl Terms<F, V>) -> [Self; 2] {
+        let part = Form::coefficient;
+        let shared = WideLanes::sum(terms, Form::sum(0, 1), part(0));
+        [
+            Self::sum_onto(&shared, terms, part(1), Form::<-1, -1>(0, 1)),
+            Self::sum_onto(&shared, terms, part(0), Form::<1, -1>(1, 0)),
+        ]
+    }
+
+    /// (x₀ + x₁·√−1)² as (x₀ + x₁)(x₀ − x₁) and 2x₀·x₁.
+    #[inline(always)]
+    fn complex_square(x: &[Lanes<F, V>; 2]) -> [Self; 2] {
+        let terms = &[(x, x)][..];
+        [
+            Self::sum(terms, Form::sum(0, 1), Form::<1, -1>(0, 1)),
+            Self::sum(terms, Form::sum(0, 0), Form::coefficient(1)),
+        ]
+    }
+}
+
+impl<F: Prime, V: Simd> Outcome<F, V> for WideLanes<F, V> {
+    #[inline(always)]
+    fn of(sum: Self) -> Self {
+        sum
+    }
+}
+
+impl<F: Prime, V: Simd> Outcome<F, V> for Lanes<F, V> {
+    #[inline(always)]
+    fn of(sum: WideLanes<F, V>) -> Self {
+        Self::fresh(sum.columns.reduced())
+    }
+}

@@ -1,0 +1,34 @@
+//! Values as plain words, in whatever representation they have. Not a stable interface.
+
+use crate::Prime;
+
+/// A value that can be put aside and fetched without a conversion.
+#[doc(hidden)]
+pub trait Saved: Sized {
+    /// Whether the words are the digits of the lanes, or else those of a Montgomery form.
+    const IN_DIGITS: bool;
+    /// The words of one element.
+    const WORDS: usize;
+
+    /// Hands out the words of the first element, in pieces.
+    fn save(&self, sink: impl FnMut(&[u64]));
+
+    /// The value whose element i begins `words(i)`.
+    fn restore<'a>(words: impl Fn(usize) -> &'a [u64]) -> Self;
+}
+
+impl<F: Prime> Saved for F {
+    const IN_DIGITS: bool = false;
+    const WORDS: usize = F::RADIX.words;
+
+    #[inline(always)]
+    fn save(&self, mut sink: impl FnMut(&[u64])) {
+        sink(self.raw_words());
+    }
+
+    #[inline(always)]
+    fn restore<'a>(words: impl Fn(usize) -> &'a [u64]) -> Self {
+        let words = &words(0)[..Self::WORDS];
+        F::from_raw_words(|i| words[i])
+    }
+}

@@ -1,0 +1,144 @@
+//! Products by c₀ + c₁·w^`middle` + c₂·w³, where `middle` is 1 or 2: the lines of Miller's loop.
+
+use ena_field::{Coefficients, Linear, Ring};
+
+use super::serial::assemble;
+use super::{Over, Serial};
+use crate::{Cubic, NonResidue, Tower};
+
+/// In lanes over F(q²), further products cost less than storing and adding unreduced ones.
+const fn prefers_sums<E: Linear + Coefficients>() -> bool {
+    E::HAS_SLACK && E::DEGREE == 2
+}
+
+/// x times a line.
+#[inline(always)]
+pub(super) fn mul<T: Tower, E: Ring + Coefficients>(
+    x: &Over<T, E>,
+    c: [&E; 3],
+    middle: usize,
+) -> Over<T, E> {
+    if const { prefers_sums::<E>() } {
+        by_sums::<T, E>(x, c, middle)
+    } else {
+        by_karatsuba::<T, E>(x, c, middle)
+    }
+}
+
+/// x times two lines.
+#[inline(always)]
+pub(super) fn mul_two<T: Tower, E: Ring + Coefficients>(
+    x: &Over<T, E>,
+    [c, d]: [[&E; 3]; 2],
+    middle: usize,
+) -> Over<T, E> {
+    if const { E::HAS_SLACK } {
+        mul::<T, E>(&mul::<T, E>(x, c, middle), d, middle)
+    } else {
+        by_their_product::<T, E>(x, [c, d], middle)
+    }
+}
+
+/// Six sums of three products.
+#[inline(never)]
+fn by_sums<T: Tower, E: Ring>(x: &Over<T, E>, c: [&E; 3], middle: usize) -> Over<T, E> {
+    let wrapped = |c| {
+        E::scope(
+            #[inline(always)]
+            move || T::Xi::mul(c),
+        )
+    };
+    let (xi_c1, xi_c2) = (&wrapped(c[1]), &wrapped(c[2]));
+    let power = |n: usize| &x.c[n % 2].c[n / 2 % 3];
+    let coefficient = |n: usize| {
+        E::dot(
+            [power(n), power(n + 6 - middle), power(n + 3)],
+            [
+                c[0],
+                if n < middle { xi_c1 } else { c[1] },
+                if n < 3 { xi_c2 } else { c[2] },
+            ],
+        )
+    };
+    assemble::<T, E>(|i| coefficient(2 * i), |i| coefficient(2 * i + 1))
+}
+
+/// 13 products. Of the two halves of the line, one is a binomial and the other a single term.
+#[inline(always)]
+fn by_karatsuba<T: Tower, E: Ring>(
+    x: &Over<T, E>,
+    [c0, c1, c2]: [&E; 3],
+    middle: usize,
+) -> Over<T, E> {
+    let [even, odd] = &x.c;
+    E::scope(
+        #[inline(always)]
+        move || {
+            let scaled = |[a, b, c]: [&E; 3], factor| {
+                Cubic::new(a.mul_wide(factor), b.mul_wide(factor), c.mul_wide(factor))
+            };
+            let sum = Serial::<T, E>::sum_of_halves(x);
+            if middle == 1 {
+                Serial::<T, E>::karatsuba([
+                    &scaled(even.c.each_ref(), c0),
+                    &odd.mul_by_binomial([c1, c2], 1),
+                    &sum.mul_by_binomial([&c0.plus(c1), c2], 1),
+                ])
+            } else {
+                let [o0, o1, o2] = &odd.c;
+                Serial::<T, E>::karatsuba([
+                    &even.mul_by_binomial([c0, c1], 1),
+                    &scaled([&T::Xi::mul(o2), o0, o1], c2),
+                    &sum.mul_by_binomial([c0, &c1.plus(c2)], 1),
+                ])
+            }
+        },
+    )
+}
+
+/// 6 products for the two lines, which leave one coefficient zero, and 17 for x.
+#[inline(never)]
+fn by_their_product<T: Tower, E: Ring>(
+    x: &Over<T, E>,
+    [c, d]: [[&E; 3]; 2],
+    middle: usize,
+) -> Over<T, E> {
+    let v = [
+        c[0].mul_wide(d[0]),
+        c[1].mul_wide(d[1]),
+        c[2].mul_wide(d[2]),
+    ];
+    let cross = |i: usize, j: usize| {
+        E::reduce(
+            &E::mul_sums_wide([c[i], c[j]], [d[i], d[j]])
+                .minus(&v[i])
+                .minus(&v[j]),
+        )
+    };
+    let constant = || E::reduce(&T::Xi::mul_add(&v[0], &v[2]));
+    let (sum, [even, odd]) = (Serial::<T, E>::sum_of_halves(x), &x.c);
+    // The product is e + (a + b·w²)·w^(2·middle − 1).
+    if middle == 1 {
+        let (e, a, b) = (
+            Cubic::new(constant(), E::reduce(&v[1]), cross(1, 2)),
+            cross(0, 1),
+            cross(0, 2),
+        );
+        Serial::<T, E>::karatsuba([
+            &even.mul_wide(&e),
+            &odd.mul_by_binomial([&a, &b], 1),
+            &sum.mul_wide(&Cubic::new(e.c[0].plus(&a), e.c[1].plus(&b), e.c[2])),
+        ])
+    } else {
+        let (e, a, b) = (
+            Cubic::new(constant(), cross(0, 1), E::reduce(&v[1])),
+            cross(0, 2),
+            cross(1, 2),
+        );
+        Serial::<T, E>::karatsuba([
+            &even.mul_wide(&e),
+            &odd.times_root_plus(0).mul_by_binomial([&a, &b], 1),
+            &sum.mul_wide(&Cubic::new(e.c[0], e.c[1].plus(&a), e.c[2].plus(&b))),
+        ])
+    }
+}
