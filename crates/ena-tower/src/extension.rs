@@ -181,8 +181,17 @@ macro_rules! masks_by_coefficient {
             self.c.iter().fold(u8::MAX, |mask, c| mask & c.zero_mask())
         }
 
+        #[inline]
         fn masked_with(&self, other: &Self, mask: u8) -> Self {
-            Self::from_fn(|i| self.c[i].masked_with(&other.c[i], mask))
+            B::scope(
+                #[inline(always)]
+                move || {
+                    Self::from_fn(
+                        #[inline(always)]
+                        |i| self.c[i].masked_with(&other.c[i], mask),
+                    )
+                },
+            )
         }
     };
 }

@@ -7,7 +7,7 @@ use super::values::{Lanes, carried, each_digit};
 use super::{LANES, Simd};
 use crate::fp::modulus::MAX_LIMBS;
 use crate::limbs::bits_from;
-use crate::{Prime, Ring};
+use crate::{Linear, Prime, Ring};
 
 const DIGIT: usize = DIGIT_BITS as usize;
 
@@ -41,6 +41,16 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
                 ))
             },
         )
+    }
+
+    /// All ones in the lanes that hold the integer 0: only there is the sum of its digits below 1.
+    #[inline(always)]
+    fn all_ones_if_zero(&self) -> V {
+        let (digits, mut sum) = (carried::<F, V>(self.digits.items()), V::splat(u64::MAX));
+        unroll!(i < F::RADIX.digits => {
+            sum = sum.add(digits.items()[i].and(V::splat(DIGIT_MASK)));
+        });
+        sum.shift_right(63)
     }
 
     /// The element of each lane.
@@ -92,12 +102,19 @@ impl<F: Prime, V: Simd> crate::Invert for Lanes<F, V> {
     }
 
     fn zero_mask(&self) -> u8 {
-        self.to_elements()
-            .iter()
-            .rev()
-            .fold(0, |mask, x| mask << 1 | x.zero_mask())
+        let signs = V::kernel(
+            #[inline(always)]
+            move || {
+                // x is in 0…2p.
+                let x = self.tightened();
+                let less = x.minus(&Self::constant(&F::RADIX.modulus));
+                x.all_ones_if_zero().add(less.all_ones_if_zero())
+            },
+        );
+        (signs.to_array().iter().rev()).fold(0, |mask, &sign| mask << 1 | sign as u8 & 1)
     }
 
+    #[inline(always)]
     fn masked_with(&self, other: &Self, mask: u8) -> Self {
         super::Rearrange::blended(self, other, mask)
     }

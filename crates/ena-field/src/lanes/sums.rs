@@ -127,16 +127,24 @@ pub trait Outcome<F: Prime, V: Simd>: Sized {
     /// Inlines into the kernel.
     fn of(sum: WideLanes<F, V>) -> Self;
 
-    /// Σ `left(a)·right(b)` over the `terms`.
+    /// Σ `left(a)·right(b)` over the `terms`, as part of the caller's kernel.
+    #[inline(always)]
+    fn sum_inline(
+        terms: impl Terms<F, V>,
+        left: impl Linearisation,
+        right: impl Linearisation,
+    ) -> Self {
+        let mut sum = WideLanes::zero();
+        terms.add_to(&mut sum, left, right);
+        Self::of(sum)
+    }
+
+    /// The same, as a kernel of its own.
     #[inline(always)]
     fn sum(terms: impl Terms<F, V>, left: impl Linearisation, right: impl Linearisation) -> Self {
         V::kernel(
             #[inline(always)]
-            move || {
-                let mut sum = WideLanes::zero();
-                terms.add_to(&mut sum, left, right);
-                Self::of(sum)
-            },
+            move || Self::sum_inline(terms, left, right),
         )
     }
 

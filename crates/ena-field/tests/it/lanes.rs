@@ -65,6 +65,15 @@ fn arithmetic<F: Prime, V: Simd>(a: [F; 8], b: [F; 8]) {
         &|a, b| (a + p - b) * b,
     );
     check(x.inverse_or_zero(), &|a, _| a.modinv(p).unwrap_or_default());
+    let zeros = (0..8).fold(0, |mask, i| mask | u8::from(a[i] == F::ZERO) << i);
+    assert_eq!(x.times_small(-3).zero_mask(), zeros);
+    assert_eq!(
+        x.times(&y)
+            .minus(&y.plus(&x).times(&x))
+            .plus(&x.squared())
+            .zero_mask(),
+        0xff
+    );
     let [re, im] = Lanes::complex_dot([&[x, y]], [&[y, y]]);
     check(re, &|a, b| (a + p - b) * b);
     check(im, &|a, b| (a + b) * b);

@@ -11,12 +11,12 @@ use ena_field::layers::{Layers, Spread, Term};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
 use super::bottom::{Bottom, scatter};
-use super::{Arithmetic, Element, growth, twist_frobenius};
+use super::{Arithmetic, Element, cyclotomic, growth, interleaved, twist_frobenius};
 use crate::{NonResidue, Sextic, Tower, TwistField};
 
-type Small<T, V> = <<T as Tower>::Fe as TwistField>::Flat<Row<<T as Tower>::Fq, V>>;
-type Packed<T, V> = <<T as Tower>::Fe as TwistField>::Over<Lanes<<T as Tower>::Fq, V>>;
-type Rows<T, V> = Spread<Small<T, V>, Packed<T, V>>;
+pub(super) type Small<T, V> = <<T as Tower>::Fe as TwistField>::Flat<Row<<T as Tower>::Fq, V>>;
+pub(super) type Packed<T, V> = <<T as Tower>::Fe as TwistField>::Over<Lanes<<T as Tower>::Fq, V>>;
+pub(super) type Rows<T, V> = Spread<Small<T, V>, Packed<T, V>>;
 
 /// The lanes of the odd powers of w.
 const ODD: u8 = 0b1010_1010;
@@ -267,5 +267,13 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
                 half.doubled().plus(&even.blended(&odd, ODD)).settled()
             },
         )
+    }
+
+    fn repeated_squares(x: &Self::Big, exponents: &[usize], sink: impl FnMut(&Self::Big)) {
+        if const { T::Fe::DEGREE == 2 && T::Fe::BETA == -1 } {
+            interleaved::repeated_squares::<T, V>(x, exponents, sink);
+        } else {
+            cyclotomic::plain_squares::<Self>(*x, 0, exponents, sink);
+        }
     }
 }

@@ -125,15 +125,17 @@ where
 
     let mut fractions = [[E::zero(); 2]; MAX_POWERS];
     for (fraction, power) in fractions.iter_mut().zip(powers) {
-        *fraction = a3_fraction::<E, Xi>(power);
+        let [numerator, denominator] = a3_fraction::<E, Xi>(power);
+        *fraction = [
+            numerator,
+            denominator.masked_with(&E::one(), denominator.zero_mask()),
+        ];
     }
     divide_all(&mut fractions[..powers.len()]);
 
     let mut last = *x;
-    for ([a1, a2, a4, a5], [a3, _]) in powers.iter().zip(&fractions) {
-        // a₀ = ξ(2a₃² + a₁a₅ − 3a₂a₄) + 1.
-        let sum = E::dot([&a3.doubled(), a1, &a2.times_small(-3)], [a3, a5, a4]);
-        let a0 = Xi::mul_add(&E::one(), &sum).settled();
+    for (power @ [a1, a2, a4, a5], [a3, _]) in powers.iter().zip(&fractions) {
+        let a0 = a0::<E, Xi>(power, a3);
         last = Quadratic::new(Cubic::new(a0, *a2, *a4), Cubic::new(*a1, *a3, *a5));
         sink(&last);
     }
@@ -141,15 +143,32 @@ where
 }
 
 /// a₃ as (ξa₅² + 3a₂² − 2a₄)/4a₁, or as 2a₂a₅/a₄ where a₁ = 0. Both are 0/0 only for x = 1.
-fn a3_fraction<E: Invert, Xi: NonResidue>([a1, a2, a4, a5]: &[E; 4]) -> [E; 2] {
-    let squares = E::dot([&Xi::mul(a5), &a2.times_small(3)], [a5, a2]);
-    let numerator = squares.minus(&a4.doubled());
+pub(super) fn a3_fraction<E: Invert, Xi: NonResidue>([a1, a2, a4, a5]: &[E; 4]) -> [E; 2] {
     let special = a1.zero_mask();
-    let denominator = a1.times_small(4).masked_with(a4, special);
-    [
-        numerator.masked_with(&a2.times(a5).doubled(), special),
-        denominator.masked_with(&E::one(), denominator.zero_mask()),
-    ]
+    E::scope(
+        #[inline(always)]
+        move || {
+            let left = [
+                &Xi::mul(a5).masked_with(&a2.doubled(), special),
+                &a2.times_small(3).masked_with(&E::zero(), special),
+            ];
+            [
+                E::dot(left, [a5, a2]).minus(&a4.doubled().masked_with(&E::zero(), special)),
+                a1.times_small(4).masked_with(a4, special),
+            ]
+        },
+    )
+}
+
+/// a₀ = ξ(2a₃² + a₁a₅ − 3a₂a₄) + 1.
+pub(super) fn a0<E: Ring, Xi: NonResidue>([a1, a2, a4, a5]: &[E; 4], a3: &E) -> E {
+    E::scope(
+        #[inline(always)]
+        move || {
+            let sum = E::dot([&a3.doubled(), a1, &a2.times_small(-3)], [a3, a5, a4]);
+            Xi::mul_add(&E::one(), &sum).settled()
+        },
+    )
 }
 
 /// Replaces each numerator by its quotient, with one inversion. No denominator is zero.

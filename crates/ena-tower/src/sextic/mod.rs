@@ -12,6 +12,7 @@ mod across;
 mod bottom;
 mod cyclotomic;
 mod frobenius;
+mod interleaved;
 mod serial;
 mod sparse;
 
@@ -125,9 +126,7 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
 
     /// In the cyclotomic subgroup, x^(2ⁿ) for each n of the increasing `exponents`, at most
     /// eight, handed to `sink` in turn.
-    fn repeated_squares(x: &Self::Big, exponents: &[usize], sink: impl FnMut(&Self::Big)) {
-        cyclotomic::plain_squares::<Self>(*x, 0, exponents, sink);
-    }
+    fn repeated_squares(x: &Self::Big, exponents: &[usize], sink: impl FnMut(&Self::Big));
 
     /// 1.
     fn one() -> Self::Big {
