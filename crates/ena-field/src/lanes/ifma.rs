@@ -2,8 +2,8 @@
 //!
 //! # Safety argument
 //!
-//! Every block here needs AVX-512F and IFMA and nothing else: none touches memory, and any 64
-//! bytes are both a vector and an array of words. [`Ifma`] is private and is named once, by
+//! Every block here needs AVX-512F and IFMA and nothing else: none reads past a reference, and any
+//! 64 bytes are both a vector and an array of its words or quarters. [`Ifma`] is private and is named once, by
 //! `dispatch`, when the active back end is `Backend::Ifma`, which is only ever so on a CPU with
 //! both. So none of this runs on another CPU.
 #![allow(unsafe_code)]
@@ -47,6 +47,7 @@ impl Operations for Ifma {
         fn from_array(words: [u64; 8]) -> Self { transmute::<[u64; 8], Self>(words) }
         fn to_array(self) -> [u64; 8] { transmute::<Self, [u64; 8]>(self) }
         fn splat(word: u64) -> Self { Self(_mm512_set1_epi64(word as i64)) }
+        fn splat_pair(&self, j: usize) -> Self { Self(_mm512_broadcast_i32x4(transmute::<&Self, &[__m128i; 4]>(self)[j % 4])) }
         fn add(self, other: Self) -> Self { Self(_mm512_add_epi64(self.0, other.0)) }
         fn sub(self, other: Self) -> Self { Self(_mm512_sub_epi64(self.0, other.0)) }
         fn and(self, other: Self) -> Self { Self(_mm512_and_si512(self.0, other.0)) }

@@ -86,12 +86,12 @@ mod simd;
 mod sums;
 mod values;
 
-pub use factors::{Broadcast, Permuted, Picked};
+pub use factors::{Broadcast, Form, Paired, Picked};
 pub use ladder::{Loose, Operand};
 pub use row::Row;
 pub use shuffle::{Rearrange, Shuffle};
 pub use simd::Simd;
-pub use sums::{Form, Outcome, Terms};
+pub use sums::{Outcome, Terms};
 pub use values::{Lanes, WideLanes};
 
 use crate::Backend;

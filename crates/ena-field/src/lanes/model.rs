@@ -36,6 +36,7 @@ impl Operations for Model {
     lanewise! {
         fn from_array(words: [u64; 8]) = |i| words[i];
         fn splat(word: u64) = |_| word;
+        fn splat_pair(&self, j: usize) = |i| self.0[j % 4 * 2 + i % 2];
         fn add(self, other: Self) = |i| self.0[i].wrapping_add(other.0[i]);
         fn sub(self, other: Self) = |i| self.0[i].wrapping_sub(other.0[i]);
         fn and(self, other: Self) = |i| self.0[i] & other.0[i];

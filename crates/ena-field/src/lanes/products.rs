@@ -4,7 +4,8 @@ use core::array::{from_fn, from_ref};
 
 use super::Simd;
 use super::columns::Columns;
-use super::sums::{Form, Outcome};
+use super::factors::Form;
+use super::sums::Outcome;
 use super::values::{Lanes, WideLanes};
 use crate::{Prime, Ring};
 

@@ -17,6 +17,8 @@ pub trait Operations: 'static + Copy + Send + Sync {
     fn from_array(words: [u64; 8]) -> Self;
     fn to_array(self) -> [u64; 8];
     fn splat(word: u64) -> Self;
+    /// Words 2j and 2j + 1, four times over, for j modulo 4. The address read depends on j.
+    fn splat_pair(&self, j: usize) -> Self;
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;
     fn and(self, other: Self) -> Self;

@@ -5,86 +5,20 @@
 
 use super::Simd;
 use super::bounds::WideWeight;
-use super::factors::Factor;
+use super::factors::{AnyForm, Factor, Form};
 use super::values::{Lanes, WideLanes};
 use crate::{Linear, Prime};
-
-/// `A`·xᵢ + `B`·xⱼ for the coefficients (i, j) of a factor x. `A` is ±1, and `B` is 0 or ±1.
-#[doc(hidden)]
-#[derive(Clone, Copy)]
-pub struct Form<const A: i8, const B: i8>(usize, usize);
-
-impl Form<1, 0> {
-    /// xᵢ.
-    #[inline(always)]
-    pub fn coefficient(i: usize) -> Self {
-        Self(i, i)
-    }
-}
-
-impl Form<1, 1> {
-    /// xᵢ + xⱼ.
-    #[inline(always)]
-    pub fn sum(i: usize, j: usize) -> Self {
-        Self(i, j)
-    }
-}
-
-/// What a kernel multiplies in place of a factor.
-#[doc(hidden)]
-pub trait Linearisation: Copy {
-    /// Whether it adds two coefficients.
-    const IS_SUM: bool;
-
-    /// Digit `i` of the form, plus that of the offset which makes it positive.
-    fn raised<F: Prime, V: Simd>(self, x: &impl Factor<F, V>, i: usize) -> V;
-}
-
-impl<const A: i8, const B: i8> Linearisation for Form<A, B> {
-    const IS_SUM: bool = B != 0;
-
-    #[inline(always)]
-    fn raised<F: Prime, V: Simd>(self, x: &impl Factor<F, V>, i: usize) -> V {
-        let (offset, first) = (V::splat(F::RADIX.offset[i]), x.digit(self.0, i));
-        let sum = if const { A > 0 } {
-            offset.add(first)
-        } else {
-            offset.sub(first)
-        };
-        if const { B == 0 } {
-            return sum;
-        }
-        // Asserts the bound in debug builds.
-        x.weight(self.0).plus(x.weight(self.1));
-        let second = x.digit(self.1, i);
-        if const { B > 0 } {
-            sum.add(second)
-        } else {
-            sum.sub(second)
-        }
-    }
-}
 
 /// Pairs of factors: a slice of them, or two such lists.
 #[doc(hidden)]
 pub trait Terms<F: Prime, V: Simd>: Copy {
     /// Adds `left(a)·right(b)` for each pair (a, b).
-    fn add_to<L: Linearisation>(
-        self,
-        sum: &mut WideLanes<F, V>,
-        left: L,
-        right: impl Linearisation,
-    );
+    fn add_to<L: AnyForm>(self, sum: &mut WideLanes<F, V>, left: L, right: impl AnyForm);
 }
 
 impl<F: Prime, V: Simd, A: Factor<F, V>, B: Factor<F, V>> Terms<F, V> for &[(A, B)] {
     #[inline(always)]
-    fn add_to<L: Linearisation>(
-        self,
-        sum: &mut WideLanes<F, V>,
-        left: L,
-        right: impl Linearisation,
-    ) {
+    fn add_to<L: AnyForm>(self, sum: &mut WideLanes<F, V>, left: L, right: impl AnyForm) {
         for (a, b) in self {
             // The second operand is made between the products, so it should be the dearer one.
             if const { L::IS_SUM } {
@@ -110,12 +44,7 @@ impl<F: Prime, V: Simd, A: Factor<F, V>, B: Factor<F, V>> Terms<F, V> for &[(A, 
 
 impl<F: Prime, V: Simd, S: Terms<F, V>, T: Terms<F, V>> Terms<F, V> for (S, T) {
     #[inline(always)]
-    fn add_to<L: Linearisation>(
-        self,
-        sum: &mut WideLanes<F, V>,
-        left: L,
-        right: impl Linearisation,
-    ) {
+    fn add_to<L: AnyForm>(self, sum: &mut WideLanes<F, V>, left: L, right: impl AnyForm) {
         self.0.add_to(sum, left, right);
         self.1.add_to(sum, left, right);
     }
@@ -123,69 +52,71 @@ impl<F: Prime, V: Simd, S: Terms<F, V>, T: Terms<F, V>> Terms<F, V> for (S, T) {
 
 /// What a kernel leaves of its sum: the sum itself, or its reduction.
 #[doc(hidden)]
-pub trait Outcome<F: Prime, V: Simd>: Sized {
+pub trait Outcome<F: Prime, V: Simd>: Copy {
     /// Inlines into the kernel.
     fn of(sum: WideLanes<F, V>) -> Self;
 
     /// Σ `left(a)·right(b)` over the `terms`, as part of the caller's kernel.
     #[inline(always)]
-    fn sum_inline(
-        terms: impl Terms<F, V>,
-        left: impl Linearisation,
-        right: impl Linearisation,
-    ) -> Self {
-        let mut sum = WideLanes::zero();
-        terms.add_to(&mut sum, left, right);
-        Self::of(sum)
+    fn sum_inline(terms: impl Terms<F, V>, left: impl AnyForm, right: impl AnyForm) -> Self {
+        Self::sum_onto(&WideLanes::zero(), terms, left, right)
     }
 
     /// The same, as a kernel of its own.
     #[inline(always)]
-    fn sum(terms: impl Terms<F, V>, left: impl Linearisation, right: impl Linearisation) -> Self {
+    fn sum(terms: impl Terms<F, V>, left: impl AnyForm, right: impl AnyForm) -> Self {
         V::kernel(
             #[inline(always)]
             move || Self::sum_inline(terms, left, right),
         )
     }
 
-    /// The same, added to `start`.
+    /// [`Self::sum_inline`], added to `start`.
     #[inline(always)]
     fn sum_onto(
         start: &WideLanes<F, V>,
         terms: impl Terms<F, V>,
-        left: impl Linearisation,
-        right: impl Linearisation,
+        left: impl AnyForm,
+        right: impl AnyForm,
     ) -> Self {
-        V::kernel(
-            #[inline(always)]
-            move || {
-                let mut sum = *start;
-                terms.add_to(&mut sum, left, right);
-                Self::of(sum)
-            },
-        )
+        let mut sum = *start;
+        terms.add_to(&mut sum, left, right);
+        Self::of(sum)
     }
 
     /// Σ a·b for factors x₀ + x₁·√−1, in three products a term and no wide subtraction: with
     /// k = (a₀ + a₁)·b₀, the product is k − a₁·(b₀ + b₁) and k + a₀·(b₁ − b₀).
+    ///
+    /// The last kernel returns both parts, or the compiler would copy them twice.
     #[inline(always)]
     fn complex_sum(terms: impl Terms<F, V>) -> [Self; 2] {
         let part = Form::coefficient;
-        let shared = WideLanes::sum(terms, Form::sum(0, 1), part(0));
-        [
-            Self::sum_onto(&shared, terms, part(1), Form::<-1, -1>(0, 1)),
-            Self::sum_onto(&shared, terms, part(0), Form::<1, -1>(1, 0)),
-        ]
+        let shared = &WideLanes::sum(terms, Form::sum(0, 1), part(0));
+        let real = &V::kernel(
+            #[inline(always)]
+            move || Self::sum_onto(shared, terms, part(1), Form::<-1, 1>(0, 1)),
+        );
+        V::kernel(
+            #[inline(always)]
+            move || {
+                let imaginary = Self::sum_onto(shared, terms, part(0), Form::<1, -1>(1, 0));
+                [*real, imaginary]
+            },
+        )
     }
 
     /// (x₀ + x₁·√−1)² as (x₀ + x₁)(x₀ − x₁) and 2x₀·x₁.
     #[inline(always)]
     fn complex_square(x: &[Lanes<F, V>; 2]) -> [Self; 2] {
-        let terms = &[(x, x)][..];
-        [
-            Self::sum(terms, Form::sum(0, 1), Form::<1, -1>(0, 1)),
-            Self::sum(terms, Form::sum(0, 0), Form::coefficient(1)),
-        ]
+        let real = &Self::sum([(x, x)].as_slice(), Form::sum(0, 1), Form::<1, -1>(0, 1));
+        V::kernel(
+            #[inline(always)]
+            move || {
+                let imaginary =
+                    Self::sum_inline([(x, x)].as_slice(), Form::sum(0, 0), Form::coefficient(1));
+                [*real, imaginary]
+            },
+        )
     }
 }
 

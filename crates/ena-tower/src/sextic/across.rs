@@ -6,7 +6,7 @@
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use ena_field::lanes::{Broadcast, LANES, Lanes, Permuted, Picked, Rearrange, Row, Shuffle, Simd};
+use ena_field::lanes::{Broadcast, LANES, Lanes, Paired, Picked, Rearrange, Row, Shuffle, Simd};
 use ena_field::layers::{Layers, Spread, Term};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
@@ -33,19 +33,9 @@ const SHIFTS: [[u64; LANES]; 6] = [
     [10, 11, 12, 13, 0, 1, 6, 7],
     [9, 10, 11, 12, 13, 0, 6, 7],
 ];
-/// Lane j in every lane.
-const COPIES: [[u64; LANES]; 6] = [
-    [0; LANES], [1; LANES], [2; LANES], [3; LANES], [4; LANES], [5; LANES],
-];
-/// Lanes 2j and 2j + 1 in every pair of lanes.
-const PAIRS: [[u64; LANES]; 3] = [
-    [0, 1, 0, 1, 0, 1, 0, 1],
-    [2, 3, 2, 3, 2, 3, 2, 3],
-    [4, 5, 4, 5, 4, 5, 4, 5],
-];
 
-/// A shift of one element, times some lanes of another.
-type ByLanes<'a, T, V> = (Picked<'a, Packed<T, V>>, Permuted<'a, Packed<T, V>>);
+/// A shift of one element, times two coefficients of another.
+type ByLanes<'a, T, V> = (Picked<'a, Packed<T, V>>, Paired<'a, Packed<T, V>>);
 /// A shift of an element, times a coefficient.
 type ByRow<'a, T, V> = (Picked<'a, Packed<T, V>>, Broadcast<'a, Small<T, V>>);
 
@@ -107,7 +97,7 @@ impl<T: Tower, V: Simd> Across<T, V> {
             move || x.plus(&Self::times_w(x)).blended(x, ODD),
         );
         let left = [left, &Self::times_xi(left)];
-        let terms: [_; 3] = from_fn(|j| (shifted(left, 2 * j), Permuted(right, &PAIRS[j])));
+        let terms: [_; 3] = from_fn(|j| (shifted(left, 2 * j), Paired(right, j)));
         Self::sum(&terms, by_rows)
     }
 }
@@ -154,9 +144,9 @@ impl<T: Tower, V: Simd> Arithmetic for Across<T, V> {
 
     #[inline(never)]
     fn mul(x: &Self::Big, y: &Self::Big) -> Self::Big {
-        let x = [x, &Self::times_xi(x)];
-        let terms: [_; 6] = from_fn(|j| (shifted(x, j), Permuted(y, &COPIES[j])));
-        Self::sum(&terms, &[])
+        let (x, y) = ([x, &Self::times_xi(x)], &Self::powers(y));
+        let terms: [_; 6] = from_fn(|j| (shifted(x, j), Broadcast(&y[j])));
+        Self::sum(&[], &terms)
     }
 
     #[inline(never)]
