@@ -47,16 +47,23 @@ fn check_products<T: Tower, A: Arithmetic<Tower = T>>(x: &Inputs<T>, y: &Inputs<
 
     for middle in [1, 2] {
         let places = [0, middle, 3];
-        let line: [_; 3] = A::load(|item, input| y[input].powers()[places[item]]);
-        assert_holds::<A>(&A::mul_sparse(&a, line.each_ref(), middle), |i| {
+        let lines = [y, x].map(|z| A::load::<3>(|item, input| z[input].powers()[places[item]]));
+        let times_line = |f: &T::Fk, z: &T::Fk| {
             let kept = |j| {
                 if places.contains(&j) {
-                    y[i].powers()[j]
+                    z.powers()[j]
                 } else {
                     T::Fe::ZERO
                 }
             };
-            product::<T>(&x[i], &T::Fk::from_powers(from_fn(kept)))
+            product::<T>(f, &T::Fk::from_powers(from_fn(kept)))
+        };
+        let lines = lines.each_ref().map(|line| line.each_ref());
+        assert_holds::<A>(&A::mul_sparse(&a, lines[0], middle), |i| {
+            times_line(&x[i], &y[i])
+        });
+        assert_holds::<A>(&A::mul_two_sparse(&a, lines, middle), |i| {
+            times_line(&times_line(&x[i], &y[i]), &x[i])
         });
     }
 }

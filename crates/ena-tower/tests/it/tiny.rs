@@ -3,8 +3,9 @@
 use std::iter::successors;
 
 use ena_field::Coefficients;
-use ena_testkit::rng;
-use ena_tower::sextic::Scalar;
+use ena_field::lanes::{Job, Simd, dispatch};
+use ena_testkit::{for_each_backend, rng};
+use ena_tower::sextic::{Across, Scalar};
 use ena_tower::{Cubic, Int, Quadratic, Root, Sextic, Tower};
 use ff::Field;
 
@@ -46,13 +47,28 @@ fn the_whole_cyclotomic_subgroup_squares() {
     let subgroup = subgroups
         .find(|group| group.clone().count() == ORDER)
         .unwrap();
+    subgroup
+        .clone()
+        .for_each(|x| check_cyclotomic_squares::<Tiny, Scalar<Tiny>>(&[x; 8]));
+
     // Decompression has another formula where the coefficient of w is zero.
-    assert!(
-        subgroup
-            .clone()
-            .any(|x| x != Fq12::ONE && x.powers()[1] == Fq2::ZERO)
-    );
-    subgroup.for_each(|x| check_cyclotomic_squares::<Tiny, Scalar<Tiny>>(&[x; 8]));
+    let special: Vec<_> = subgroup.filter(|x| x.powers()[1] == Fq2::ZERO).collect();
+    assert!(special.len() > 1);
+    for_each_backend(|_| dispatch(InLanes(&special)));
+}
+
+struct InLanes<'a>(&'a [Fq12]);
+
+impl Job for InLanes<'_> {
+    type Output = ();
+
+    fn scalar(self) {}
+
+    fn lanes<V: Simd>(self) {
+        for &x in self.0 {
+            check_cyclotomic_squares::<Tiny, Across<Tiny, V>>(&[x; 8]);
+        }
+    }
 }
 
 #[test]
