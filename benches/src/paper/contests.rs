@@ -93,7 +93,7 @@ fn pairings<P: PairingEngine>(mut contest: Contest, rng: &mut ChaCha8Rng) -> Res
 fn multiples<C: Curve>(mut contest: Contest, rng: &mut ChaCha8Rng) -> Result<Contest> {
     let input @ (p, k) = (point::<C>(rng), C::Scalar::random(&mut *rng));
     let case = (input, p * k);
-    for variant in ena_scalarmul::Variant::ALL {
+    for variant in ena_scalarmul::paper::Variant::ALL {
         contest.enter(&variant.to_string(), case, move |(p, k)| variant.mul(p, k))?;
     }
     contest

@@ -54,7 +54,7 @@ pub const KSS18_676: Table = Table {
     ],
 };
 
-/// The rows are those of `ena_scalarmul::Variant::ALL`.
+/// The rows are those of `ena_scalarmul::paper::Variant::ALL`.
 pub const P521: Table = Table {
     title: "Table 5: a P-521 multiple",
     unit: (0, "Rao"),

@@ -3,7 +3,8 @@
 use aws_lc_rs::agreement::{self, Algorithm, PrivateKey, UnparsedPublicKey};
 use ena_field::Prime;
 use ena_scalarmul::curves::{Affine, Encoding, Projective};
-use ena_scalarmul::{Error, SharedSecret, Variant};
+use ena_scalarmul::paper::Variant;
+use ena_scalarmul::{Error, SharedSecret};
 use ff::Field;
 
 use super::rng;

@@ -47,7 +47,7 @@ pub use backend::Backend;
 pub use eager::Eager;
 pub use error::FieldError;
 pub use fp::{Bytes, Fp, FpWide, Modulus};
-pub use powers::{batch_invert, pow_public};
+pub use powers::{batch_invert, pow_vartime};
 pub use prime::{LazyField, Prime};
 pub use ring::{Coefficients, Invert, Linear, Ring};
 pub use {ff, subtle};

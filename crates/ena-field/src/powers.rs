@@ -7,7 +7,7 @@ use crate::Ring;
 /// `base^exponent` by a sliding window, least significant word first.
 ///
 /// Constant-time in `base`. The time depends on `exponent`, which must be public.
-pub fn pow_public<T: Ring>(base: &T, exponent: &[u64]) -> T {
+pub fn pow_vartime<T: Ring>(base: &T, exponent: &[u64]) -> T {
     const WINDOW: usize = 5;
     let bit = |i: usize| (exponent[i / 64] >> (i % 64) & 1) as usize;
 

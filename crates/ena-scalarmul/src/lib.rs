@@ -19,7 +19,7 @@
 //!
 //! Beneath them, [`mul`] multiplies a point of any curve of [`curves`] by a ladder that does the
 //! same work for every bit and has no exceptional scalar. It uses the fastest [`Backend`] of the
-//! CPU. [`Variant`] selects the steps that the literature compares.
+//! CPU. [`paper`] has the steps that the literature compares.
 //!
 //! | feature | adds |
 //! |---|---|
@@ -32,14 +32,13 @@ extern crate alloc;
 
 mod agreement;
 mod ladder;
-mod variant;
+pub mod paper;
 
 pub use agreement::{Error, SecretKey, SharedSecret, p384, p521};
 pub use ena_curves as curves;
 pub use ena_field::Backend;
 pub use ladder::{mul, mul_integer};
 pub use rand_core;
-pub use variant::{Reduction, Step, Variant};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

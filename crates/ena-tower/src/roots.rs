@@ -1,6 +1,6 @@
 //! Square roots in extensions, by descent to the base. All are constant-time.
 
-use ena_field::{Invert, LazyField, Linear, Prime, Ring, pow_public};
+use ena_field::{Invert, LazyField, Linear, Prime, Ring, pow_vartime};
 use ff::PrimeField;
 
 use crate::{Cubic, NonResidue, Quadratic};
@@ -26,7 +26,7 @@ impl<B: LazyField, R: NonResidue> Quadratic<B, R> {
         let (is_square, root, inverse) = if R::IS_MINUS_ONE && B::DEGREE == 1 {
             // q ≡ 3 mod 4, so s = δ^((q−3)/4) gives the root δs of ±δ, and its inverse ±s.
             let exponent = B::Leaf::TWO_INV.squared().times_small(-3).to_words();
-            let s = pow_public(&delta, exponent.as_ref());
+            let s = pow_vartime(&delta, exponent.as_ref());
             let (root, sign) = (delta * s, delta * s.squared());
             (sign.ct_eq(&B::ONE), root, sign * s)
         } else {
@@ -47,9 +47,9 @@ impl<B: LazyField, R: NonResidue> Cubic<B, R> {
     /// A square root if there is one. Over a base of Q = q^d elements the norm is a^(1 + Q + Q²),
     /// so the root is √norm / a^(Q(Q+1)/2).
     pub(crate) fn root_candidate(&self) -> Self {
-        let to_the_q = |x: Self| pow_public(&x, B::Leaf::ORDER.as_ref());
+        let to_the_q = |x: Self| pow_vartime(&x, B::Leaf::ORDER.as_ref());
         // (Q + 1)/2 = 1 + (q − 1)/2·(1 + q + … + q^(d−1)).
-        let half_power = pow_public(self, (-B::Leaf::TWO_INV).to_words().as_ref());
+        let half_power = pow_vartime(self, (-B::Leaf::TWO_INV).to_words().as_ref());
         let power = (1..B::DEGREE)
             .fold(half_power, |x, _| to_the_q(x) * half_power)
             .times(self);

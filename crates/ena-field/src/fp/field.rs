@@ -8,7 +8,7 @@ use zeroize::Zeroize;
 use super::modulus::MAX_LIMBS;
 use super::{Fp, Modulus};
 use crate::powers::sqrt_ratio_by;
-use crate::{Linear, Prime, Ring, limbs, pow_public};
+use crate::{Linear, Prime, Ring, limbs, pow_vartime};
 
 impl<M: Modulus<N>, const N: usize> Fp<M, N> {
     /// The odd t with p − 1 = 2^S·t.
@@ -17,7 +17,7 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
     /// A square root if there is one, by Tonelli and Shanks with every round taken.
     /// For p ≡ 3 mod 4 it is x^((p+1)/4), whose square is ±x.
     fn root_candidate(&self) -> Self {
-        let power = pow_public(self, &const { limbs::shift_right(&Self::ODD_PART, 1) });
+        let power = pow_vartime(self, &const { limbs::shift_right(&Self::ODD_PART, 1) });
         let mut root = power * self;
         // root² = x·error, where error has order at most 2^(round − 1) and unity has order 2^round.
         let mut error = root * power;
@@ -83,12 +83,12 @@ impl<M: Modulus<N>, const N: usize> Field for Fp<M, N> {
         // (uv·(uv³)^((p−3)/4))² = ±u/v.
         let product = num * div;
         let exponent = const { limbs::shift_right(&M::WORDS, 2) };
-        let root = product * pow_public(&(product * div.squared()), &exponent);
+        let root = product * pow_vartime(&(product * div.squared()), &exponent);
         ((root.squared() * div).ct_eq(num), root)
     }
 
     fn pow_vartime<S: AsRef<[u64]>>(&self, exponent: S) -> Self {
-        pow_public(self, exponent.as_ref())
+        pow_vartime(self, exponent.as_ref())
     }
 }
 

@@ -144,7 +144,7 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
 
     /// `self^exponent`, in a time that depends on the exponent.
     pub fn pow_vartime(&self, exponent: &[u64]) -> Self {
-        crate::pow_public(self, exponent)
+        crate::pow_vartime(self, exponent)
     }
 
     /// The residue of an integer below R, on the fast kernels.

@@ -1,6 +1,6 @@
 //! The scalar kernels and what is built on them.
 
-use ena_field::{Linear, Prime, batch_invert, pow_public};
+use ena_field::{Linear, Prime, batch_invert, pow_vartime};
 use ena_testkit::integers::{edge_element, element, integer, modulus};
 use ena_testkit::rng;
 use num_bigint::BigUint;
@@ -78,7 +78,7 @@ pub fn inverses_and_roots<F: Prime>() {
             }
         }
         assert_eq!(
-            integer(&pow_public(&a, b.to_words().as_ref())),
+            integer(&pow_vartime(&a, b.to_words().as_ref())),
             integer(&a).modpow(&integer(&b), &p)
         );
     }

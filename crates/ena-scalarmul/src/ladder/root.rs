@@ -1,7 +1,7 @@
 //! The one exponentiation of a ladder: an inverse cube root, or nearly one.
 
 use ena_curves::p384;
-use ena_field::{LazyField, Prime, Ring, pow_public};
+use ena_field::{LazyField, Prime, Ring, pow_vartime};
 
 use super::normal::{becomes_one, becomes_small, is};
 
@@ -29,7 +29,7 @@ pub(super) fn root<F: LazyField, T: Ring>(z: &T) -> T {
             let dividend = remainder << 64 | u128::from(*word);
             (*word, remainder) = ((dividend / 3) as u64, dividend % 3);
         }
-        pow_public(z, exponent.as_ref())
+        pow_vartime(z, exponent.as_ref())
     } else {
         T::one()
     }

@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 use std::fmt;
 
+use ena_scalarmul::Error;
 use ena_scalarmul::curves::{Affine, DecodeError};
+use ena_scalarmul::paper::Variant;
 use ena_scalarmul::rand_core::{TryCryptoRng, TryRng};
-use ena_scalarmul::{Error, Variant};
 use ena_testkit::integers::{element, integer, modulus};
 use ena_testkit::{for_each_backend, rng};
 use num_bigint::BigUint;

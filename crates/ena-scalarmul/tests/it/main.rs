@@ -11,8 +11,9 @@ mod tiny;
 #[cfg(target_os = "linux")]
 mod wiping;
 
+use ena_scalarmul::Backend;
 use ena_scalarmul::curves::{Affine, Curve, Projective};
-use ena_scalarmul::{Backend, Variant};
+use ena_scalarmul::paper::Variant;
 use ena_testkit::for_each_backend;
 use num_bigint::BigUint;
 

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use ena_field::ff::Field;
 use ena_scalarmul::curves::{Affine, Projective};
-use ena_scalarmul::{Variant, p521::P521};
+use ena_scalarmul::p521::P521;
+use ena_scalarmul::paper::Variant;
 use ena_testkit::integers::{edge_element, element, integer, modulus};
 use ena_testkit::{Rng, for_each_backend, rng};
 use num_bigint::BigUint;

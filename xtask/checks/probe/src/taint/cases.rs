@@ -10,7 +10,8 @@ use ena_field::{Backend, LazyField, Prime, batch_invert};
 use ena_pairing::curves::hash::Suite;
 use ena_pairing::curves::{Affine, Curve, Encoding, G1, G2, Projective};
 use ena_pairing::{bls12_381, bn254, kss18_676};
-use ena_scalarmul::{Variant, p384, p521};
+use ena_scalarmul::paper::Variant;
+use ena_scalarmul::{p384, p521};
 
 use super::{Watch, secret};
 

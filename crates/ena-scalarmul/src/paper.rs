@@ -34,7 +34,7 @@ pub enum Reduction {
 /// They normalise U(2) as it does, and use no lanes.
 ///
 /// ```
-/// use ena_scalarmul::Variant;
+/// use ena_scalarmul::paper::Variant;
 /// use ena_scalarmul::curves::p384::{AffinePoint, Scalar};
 ///
 /// let (point, scalar) = (AffinePoint::generator(), Scalar::from(7));
