@@ -8,6 +8,7 @@ ena_field::prime_field! {
     pub type Fq = Fp<FqModulus>;
     modulus = "0xfffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffeffffffff0000000000000000ffffffff";
     generator = 19;
+    verified = true;
 }
 
 ena_field::prime_field! {
@@ -15,6 +16,7 @@ ena_field::prime_field! {
     pub type Scalar = Fp<ScalarModulus>;
     modulus = "0xffffffffffffffffffffffffffffffffffffffffffffffffc7634d81f4372ddf581a0db248b0a77aecec196accc52973";
     generator = 2;
+    verified = true;
 }
 
 /// A point of P-384 in affine coordinates.

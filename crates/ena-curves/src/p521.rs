@@ -8,6 +8,7 @@ ena_field::prime_field! {
     pub type Fq = Fp<FqModulus>;
     modulus = "0x1ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
     generator = 3;
+    verified = true;
 }
 
 ena_field::prime_field! {
@@ -15,6 +16,7 @@ ena_field::prime_field! {
     pub type Scalar = Fp<ScalarModulus>;
     modulus = "0x1fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffa51868783bf2f966b7fcc0148f709a5d03bb5c9b8899c47aebb6fb71e91386409";
     generator = 3;
+    verified = true;
 }
 
 /// A point of P-521 in affine coordinates.

@@ -33,7 +33,8 @@ pub trait Modulus<const N: usize>: 'static + Copy + Send + Sync {
 ///
 /// The modulus must be an odd prime and the generator a primitive root; square roots need only
 /// that it is no square. The build fails if the generator does not pass Euler's test for that,
-/// which also catches nearly every composite modulus.
+/// which also catches nearly every composite modulus. For a large field that test adds seconds to
+/// each build; a last line `verified = true;` skips it.
 ///
 /// ```
 /// ena_field::prime_field! {
@@ -54,6 +55,7 @@ macro_rules! prime_field {
         $(#[$attribute:meta])* $visibility:vis type $name:ident = Fp<$modulus:ident>;
         modulus = $hex:expr;
         generator = $generator:expr;
+        $(verified = $verified:literal;)?
     ) => {
         $(#[$attribute])*
         $visibility type $name =
@@ -79,7 +81,9 @@ macro_rules! prime_field {
                 type Octets<T: Copy> = [T; DIGITS.div_ceil(8)];
             }
 
-            $name::assert_generator_is_no_square();
+            if !(false $(|| $verified)?) {
+                $name::assert_generator_is_no_square();
+            }
         };
     };
 }

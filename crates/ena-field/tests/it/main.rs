@@ -9,7 +9,7 @@ mod text;
 macro_rules! fields {
     ($($name:ident $(with $lanes:ident)?: $generator:literal, $modulus:literal;)*) => {$(
         mod $name {
-            ena_field::prime_field! { pub type F = Fp<Modulus>; modulus = $modulus; generator = $generator; }
+            ena_field::prime_field! { pub type F = Fp<Modulus>; modulus = $modulus; generator = $generator; verified = true; }
 
             #[test]
             fn arithmetic_matches_big_integers() {

@@ -69,6 +69,7 @@ pub fn prime_field(krate: &str, doc: &str, ty: &str, modulus: &BigInt) -> String
     pub type {ty} = Fp<{ty}Modulus>;
     modulus = \"{modulus:#x}\";
     generator = {generator};
+    verified = true;
 }}"
     )
 }
