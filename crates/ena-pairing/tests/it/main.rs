@@ -1,5 +1,8 @@
 //! The tests of `ena-pairing`, in one binary.
 
+#[path = "../../src/engine/digits.rs"]
+#[allow(dead_code)]
+mod digits;
 mod drop_in;
 mod groups;
 mod hash;
