@@ -4,6 +4,7 @@
 #[allow(dead_code)]
 mod digits;
 mod drop_in;
+mod golden;
 mod groups;
 mod hash;
 #[path = "../../examples/input/mod.rs"]
