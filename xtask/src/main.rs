@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{bench, check, ct, gen_params};
+use xtask::{bench, check, ct, fuzz, gen_params};
 
 /// Developer commands of the ena workspace.
 #[derive(Parser)]
@@ -16,6 +16,8 @@ enum Command {
     Check(check::Args),
     /// Look for branches, addresses and times that depend on a secret
     Ct(ct::Args),
+    /// Fuzz the decoders and the curve file's parser
+    Fuzz(fuzz::Args),
     /// Derive the built-in curves' constants, or write a module for a curve of your own
     GenParams(gen_params::Args),
 }
@@ -25,6 +27,7 @@ fn main() -> ExitCode {
         Command::Bench(args) => bench::run(&args),
         Command::Check(args) => check::run(&args),
         Command::Ct(args) => ct::run(&args),
+        Command::Fuzz(args) => fuzz::run(&args),
         Command::GenParams(args) => gen_params::run(&args),
     };
     match outcome {

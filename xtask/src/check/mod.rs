@@ -98,7 +98,7 @@ fn format() -> Result<()> {
     let mut rustfmt = Command::new("rustfmt");
     rustfmt.args(["--check", "--edition=2024"]);
     rustfmt.args(["probe/src/main.rs", "user/src/lib.rs"].map(folder));
-    for programs in ["user/src/bin"] {
+    for programs in ["fuzz/src/bin", "user/src/bin"] {
         for entry in fs::read_dir(folder(programs))? {
             rustfmt.arg(entry?.path());
         }

@@ -1,0 +1,124 @@
+//! `cargo xtask fuzz`: libFuzzer on the targets in `xtask/checks/fuzz`, with the stable compiler.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
+
+use crate::programs::{NO_IFMA, Run, cargo_with, copy_lock_file, folder, scratch};
+use crate::workspace_root;
+
+/// The command line of `fuzz`.
+#[derive(clap::Args)]
+pub struct Args {
+    /// How long to fuzz after the build, shared among the targets, such as 30s, 10m or 8h
+    #[arg(value_parser = humantime::parse_duration)]
+    duration: Duration,
+    /// The targets [default: all]
+    targets: Vec<Target>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Target {
+    /// Points, field elements, Gt and keys, from bytes
+    Bytes,
+    /// The same from hexadecimal, JSON and CBOR
+    Text,
+    /// The seeds of gen-params
+    Seed,
+    /// Its curve files, through to the module
+    CurveFile,
+}
+
+const COVERAGE: [&str; 6] = [
+    NO_IFMA,
+    "-Cpasses=sancov-module",
+    "-Cllvm-args=-sanitizer-coverage-level=3",
+    "-Cllvm-args=-sanitizer-coverage-inline-8bit-counters",
+    "-Cllvm-args=-sanitizer-coverage-pc-table",
+    "-Cllvm-args=-sanitizer-coverage-trace-compares",
+];
+
+/// Runs the command.
+pub fn run(args: &Args) -> Result<()> {
+    let targets = match &args.targets[..] {
+        [] => Target::value_variants(),
+        named => named,
+    };
+    let folder = folder("fuzz");
+    copy_lock_file(&folder)?;
+    // With a named target, the flags leave build scripts alone.
+    let host = Command::new("rustc").arg("--print=host-tuple").read()?;
+    let host = host.trim();
+    cargo_with(
+        &folder,
+        &format!("build --target={host}"),
+        "fuzz",
+        &COVERAGE,
+    )
+    .run()?;
+
+    // To libFuzzer, 0 seconds mean for ever.
+    let seconds = (args.duration.as_secs() / targets.len() as u64).clamp(1, i32::MAX as u64);
+    for target in targets {
+        let program = scratch("fuzz").join(host).join("debug").join(target.name());
+        let corpus = scratch("fuzz/corpus").join(target.name());
+        fs::create_dir_all(&corpus)?;
+        for (i, sample) in target.samples()?.iter().enumerate() {
+            fs::write(corpus.join(format!("sample-{i}")), sample)?;
+        }
+        eprintln!("fuzzing {} for {seconds} s", target.name());
+        let output = Command::new(&program)
+            .args(["-verbosity=0", "-print_final_stats=1", "-timeout=60"])
+            .arg(format!("-max_total_time={seconds}"))
+            .arg(format!("-artifact_prefix={}-", corpus.display()))
+            .arg(&corpus)
+            .output()?;
+        let log = String::from_utf8_lossy(&output.stderr);
+        ensure!(
+            output.status.success(),
+            "{log}\nto see this again, run {} on that input",
+            program.display()
+        );
+        let figure = |name| log.lines().find_map(|line| line.strip_prefix(name));
+        let inputs = figure("stat::number_of_executed_units:").context("libFuzzer ran nothing")?;
+        eprintln!("no fault in {} inputs", inputs.trim());
+    }
+    Ok(())
+}
+
+impl Target {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Bytes => "bytes",
+            Self::Text => "text",
+            Self::Seed => "seed",
+            Self::CurveFile => "curve_file",
+        }
+    }
+
+    /// Valid inputs to start from.
+    fn samples(self) -> Result<Vec<Vec<u8>>> {
+        let golden = Path::new("crates/ena-pairing/tests/it/golden.txt");
+        let golden = fs::read_to_string(workspace_root().join(golden))?;
+        let values = golden.lines().filter_map(|line| line.split(" = ").nth(1));
+        let bytes = values.clone().filter_map(|value| hex::decode(value).ok());
+        let texts = |texts: &[&str]| texts.iter().map(|&text| text.into()).collect();
+        Ok(match self {
+            Self::Bytes => bytes.collect(),
+            Self::Text => values.map(Vec::from).chain(bytes).collect(),
+            Self::Seed => texts(&["-0xd201_0000", "−3·2**62 − 2^16 + 1", "2^4095 + 2^4094"]),
+            // Toy curves, which take milliseconds.
+            Self::CurveFile => texts(&[
+                "family = 'bn'\nseed = 1\nname = 'Toy'\ng1 = { x = 2, y = 42 }",
+                "family = 'bn'\nseed = 5\n[g2]\nx = ['0x1', 2]\ny = [3, 4]",
+                "\u{feff}family = \"BLS-12\"\r\nseed = '-2^6 + 2^3'\r\nbeta = -1 # u²",
+                "family = 'bls12'\nseed = -2\nb = 1\nxi = 1",
+                "family = 'kss18'\nseed = 14",
+            ]),
+        })
+    }
+}
