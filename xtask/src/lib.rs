@@ -9,6 +9,7 @@ pub mod fuzz;
 pub mod gen_params;
 mod kernels;
 mod programs;
+pub mod soak;
 
 /// The root of the checkout that this program was built in.
 pub fn workspace_root() -> &'static Path {

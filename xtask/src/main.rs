@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use xtask::{bench, check, ct, fuzz, gen_params};
+use xtask::{bench, check, ct, fuzz, gen_params, soak};
 
 /// Developer commands of the ena workspace.
 #[derive(Parser)]
@@ -20,6 +20,8 @@ enum Command {
     Fuzz(fuzz::Args),
     /// Derive the built-in curves' constants, or write a module for a curve of your own
     GenParams(gen_params::Args),
+    /// Run the seeded tests with fresh seeds, for as long as told
+    Soak(soak::Args),
 }
 
 fn main() -> ExitCode {
@@ -29,6 +31,7 @@ fn main() -> ExitCode {
         Command::Ct(args) => ct::run(&args),
         Command::Fuzz(args) => fuzz::run(&args),
         Command::GenParams(args) => gen_params::run(&args),
+        Command::Soak(args) => soak::run(&args),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

@@ -12,7 +12,10 @@ use rand_core::SeedableRng;
 
 /// A generator that gives the same values in every run. `ENA_SEED` chooses other ones.
 pub fn rng(stream: u64) -> Rng {
-    let mut rng = Rng::seed_from_u64(setting("ENA_SEED").unwrap_or(0));
+    let seed = setting("ENA_SEED").unwrap_or(0);
+    // Shown if the test fails. `cargo xtask soak` finds the seeded tests by this line.
+    println!("ENA_SEED={seed}");
+    let mut rng = Rng::seed_from_u64(seed);
     rng.set_stream(stream);
     rng
 }
