@@ -40,7 +40,7 @@ impl<T: Ring> Serial<T> {
             Term::Square(a) => a.squared(),
             Term::Mul(a, b) => a.times(b),
             Term::Scale(a, b) => a.times_base(b),
-            Term::Minor(a, b, c, d) => T::reduce(&a.mul_wide(b).minus(&c.mul_wide(d))),
+            Term::Minor(a, b, c, d) => T::minor([a, b], [c, d]),
         }
     }
 }

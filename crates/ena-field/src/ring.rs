@@ -161,6 +161,13 @@ pub trait Ring: Linear {
         Self::reduce(&Self::dot_wide(a, b))
     }
 
+    /// `a·b − c·d`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn minor([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        Self::reduce(&a.mul_wide(b).minus(&c.mul_wide(d)))
+    }
+
     /// `self^(2^count)`.
     #[doc(hidden)]
     #[inline(always)]

@@ -1,10 +1,12 @@
 //! The frame of a kernel that Rust calls, and the kernels of F(q).
 
 use super::additive::{ADD, Registers, SUB, modular};
-use super::listing::{LEFT, Listing, OUT, RIGHT, Routine, STACK, accumulators, context, emit};
+use super::listing::{
+    LEFT, Listing, Memory, OUT, RIGHT, Routine, STACK, accumulators, context, emit,
+};
 
 /// The order of the portable kernels in the context.
-const ORDER: [&str; 23] = [
+const ORDER: [&str; 24] = [
     "add",
     "sub",
     "add_wide",
@@ -14,6 +16,7 @@ const ORDER: [&str; 23] = [
     "reduce",
     "mul",
     "square",
+    "minor",
     "add_pair",
     "sub_pair",
     "add_wide_pair",
@@ -86,8 +89,42 @@ pub fn additions(names: [&'static str; 4], n: usize, count: usize) -> Vec<Routin
     names.into_iter().zip(forms).map(routine).collect()
 }
 
+/// Emits `out = a − b` on wide values.
+pub type WideSubtraction = fn(&mut Listing, usize, [Memory; 3]);
+
+/// The [`WideSubtraction`] for any modulus of `n` limbs.
+pub fn subtract_wide(code: &mut Listing, n: usize, operands: [Memory; 3]) {
+    modular(code, SUB, n, operands, &Registers::with_carry(n));
+}
+
+/// a₀·b₀ − a₁·b₁, from two pairs of addresses.
+fn minor(n: usize, subtract: WideSubtraction) -> Routine {
+    let (second, addresses) = (STACK.at(2 * n), STACK.at(4 * n));
+    kernel("minor", n, 4 * n + 2, |code| {
+        emit!(code, "mov rax, {}; mov {addresses}, rax", LEFT.at(1));
+        emit!(
+            code,
+            "mov rax, {}; mov {}, rax",
+            RIGHT.at(1),
+            addresses.at(1)
+        );
+        emit!(
+            code,
+            "mov rsi, {LEFT}; mov rbp, {RIGHT}; mov rdi, rsp; call {{inner_product}}"
+        );
+        emit!(code, "mov rsi, {addresses}; mov rbp, {}", addresses.at(1));
+        emit!(code, "lea rdi, {second}; call {{inner_product}}");
+        subtract(code, n, [STACK, STACK, second]);
+        emit!(
+            code,
+            "mov rsi, rsp; mov rdi, {}; call {{inner_reduce}}",
+            addresses.at(2)
+        );
+    })
+}
+
 /// The kernels that end in a reduction.
-pub fn reducing(n: usize) -> Vec<Routine> {
+pub fn reducing(n: usize, subtract: WideSubtraction) -> Vec<Routine> {
     let then_reduce = |name, product: &'static str| {
         kernel(name, n, 2 * n, |code| {
             emit!(code, "mov rdi, rsp; {product}");
@@ -102,6 +139,7 @@ pub fn reducing(n: usize) -> Vec<Routine> {
         kernel("reduce", n, 0, |code| emit!(code, "call {{inner_reduce}}")),
         then_reduce("mul", "mov rbp, rdx; call {inner_product}"),
         then_reduce("square", "call {inner_square}"),
+        minor(n, subtract),
     ]
 }
 
@@ -119,6 +157,6 @@ pub fn single(n: usize) -> Vec<Routine> {
     routines.push(kernel("square_wide", n, 0, |code| {
         emit!(code, "call {{inner_square}}")
     }));
-    routines.extend(reducing(n));
+    routines.extend(reducing(n, subtract_wide));
     routines
 }

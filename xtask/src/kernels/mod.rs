@@ -28,15 +28,17 @@ pub fn files() -> Vec<(PathBuf, String)> {
     let mut modules: Vec<_> = LIMB_COUNTS
         .map(|n| (format!("limbs{n}"), generic_routines(n)))
         .collect();
+    let p384 = entries::reducing(6, entries::subtract_wide);
     modules.push((
         "p384".into(),
-        special_routines(6, vec![nist::p384_reduction()], Vec::new()),
+        special_routines(6, &[nist::p384_reduction()], &p384),
     ));
     let mut p521 = nist::p521_additions();
     p521.push(entries::mul_wide(9));
+    p521.extend(entries::reducing(9, nist::p521_subtract));
     modules.push((
         "p521".into(),
-        special_routines(9, vec![nist::p521_product(), nist::p521_reduction()], p521),
+        special_routines(9, &[nist::p521_product(), nist::p521_reduction()], &p521),
     ));
 
     let folder = PathBuf::from("crates/ena-field/src/kernels/generated");
@@ -65,9 +67,8 @@ fn generic_routines(n: usize) -> String {
     source + &definitions(inner.iter().chain(&single).chain(pair.iter().flatten()))
 }
 
-/// A prime of special form replaces some `inner` routines, the kernels that reduce, and these `kernels`.
-fn special_routines(n: usize, inner: Vec<Routine>, mut kernels: Vec<Routine>) -> String {
-    kernels.extend(entries::reducing(n));
+/// A prime of special form replaces some `inner` routines and `kernels`.
+fn special_routines(n: usize, inner: &[Routine], kernels: &[Routine]) -> String {
     let imports: String = ["inner_product", "inner_square"]
         .into_iter()
         .filter(|&name| inner.iter().all(|routine| routine.name() != name))
@@ -76,8 +77,8 @@ fn special_routines(n: usize, inner: Vec<Routine>, mut kernels: Vec<Routine>) ->
     let rest = format!("    ..super::limbs{n}::SINGLE\n");
     imports
         + "\n"
-        + &table("SINGLE", "Single", &kernels, &rest)
-        + &definitions(inner.iter().chain(&kernels))
+        + &table("SINGLE", "Single", kernels, &rest)
+        + &definitions(inner.iter().chain(kernels))
 }
 
 fn table(name: &str, kind: &str, routines: &[Routine], rest: &str) -> String {

@@ -68,19 +68,22 @@ fn store_less_borrow(code: &mut Listing, out: Memory, value: &[&str]) {
     code.store(out, value);
 }
 
-/// Additions modulo 2⁵²¹ − 1. Modulo 2⁵²¹, adding p is subtracting 1, and subtracting p is adding it.
+/// `out = a − b` modulo p·2^(64·`low_words`). Modulo 2⁵²¹, adding p is subtracting 1.
+pub fn p521_subtract(code: &mut Listing, low_words: usize, operands: [Memory; 3]) {
+    let value = Registers::with_carry(9).value;
+    plain(code, SUB, low_words, operands);
+    let [out, a, b] = operands.map(|memory| memory.at(low_words));
+    code.load(&value, a);
+    code.combine([chain(low_words, "sub", "sbb"), "sbb"], &value, b);
+    store_less_borrow(code, out, &value);
+}
+
+/// The additions of P-521. Modulo 2⁵²¹, subtracting p is adding 1.
 pub fn p521_additions() -> Vec<Routine> {
     let value = Registers::with_carry(9).value;
     let subtraction = |name, low_words| {
         kernel(name, 9, 0, |code| {
-            plain(code, SUB, low_words, [OUT, LEFT, RIGHT]);
-            code.load(&value, LEFT.at(low_words));
-            code.combine(
-                [chain(low_words, "sub", "sbb"), "sbb"],
-                &value,
-                RIGHT.at(low_words),
-            );
-            store_less_borrow(code, OUT.at(low_words), &value);
+            p521_subtract(code, low_words, [OUT, LEFT, RIGHT])
         })
     };
     let addition = kernel("add", 9, 0, |code| {

@@ -105,6 +105,11 @@ impl<M: Modulus<N>, const N: usize> Ring for Fp<M, N> {
     }
 
     #[inline(always)]
+    fn minor([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
+        kernels::minor(&[a, c], &[b, d])
+    }
+
+    #[inline(always)]
     fn reduce_pair(wide: &[Self::Wide; 2]) -> [Self; 2] {
         kernels::reduce_pair(wide, &())
     }

@@ -54,6 +54,7 @@ pub(crate) struct Single {
     pub reduce: Kernel,
     pub mul: Kernel,
     pub square: Kernel,
+    pub minor: Kernel,
 }
 
 /// The kernels for moduli with a spare bit, most of them of F(q²).
@@ -124,7 +125,7 @@ pub(super) const fn pair_with_long_top(p: &[u64]) -> Option<Pair> {
     }
 }
 
-const KERNELS: usize = 23;
+const KERNELS: usize = 24;
 
 /// What a kernel reads besides its operands, in the layout that the generator assumes.
 #[repr(C)]

@@ -65,6 +65,9 @@ kernels! {
     single reduce(a: FpWide<M, N>, _: ()) -> Fp<M, N> { Fp::montgomery_reduce(&a.0) }
     single mul(a: Fp<M, N>, b: Fp<M, N>) -> Fp<M, N> { Fp::mul(a, b) }
     single square(a: Fp<M, N>, _: ()) -> Fp<M, N> { mul(a, a) }
+    single minor(a: [&Fp<M, N>; 2], b: [&Fp<M, N>; 2]) -> Fp<M, N> {
+        reduce(&sub_wide(&mul_wide(a[0], b[0]), &mul_wide(a[1], b[1])), &())
+    }
 
     pair add_pair(a: Complex<M, N>, b: Complex<M, N>) -> Complex<M, N> { [a[0].plus(&b[0]), a[1].plus(&b[1])] }
     pair sub_pair(a: Complex<M, N>, b: Complex<M, N>) -> Complex<M, N> { [a[0].minus(&b[0]), a[1].minus(&b[1])] }

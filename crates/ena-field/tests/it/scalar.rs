@@ -20,6 +20,7 @@ pub fn arithmetic<F: Prime>() {
         check(a * b, &x * &y);
         check(a.squared(), &x * &x);
         check(a.squared_repeatedly(3), x.pow(8));
+        check(F::minor([&a, &b], [&b, &c]), (&x + &p - &z) * &y);
         check(a.times_small(-11), (&p - &x) * 11u32);
 
         let (ab, cc) = (a.mul_wide(&b), c.square_wide());

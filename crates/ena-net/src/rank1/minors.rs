@@ -54,7 +54,7 @@ impl<T: Ring> Pairs<T> {
     #[inline(always)]
     pub(crate) fn minor(&self, m: usize, n: usize) -> T {
         let Self { s, p } = self;
-        T::reduce(&p[m].mul_wide(&s[n]).minus(&p[n].mul_wide(&s[m])))
+        T::minor([&p[m], &s[n]], [&p[n], &s[m]])
     }
 
     /// Twice the minors (b, a), (c, a) and (c, b) of three places in a row, from five products.

@@ -10,6 +10,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
 };
 
 routine! { inner_product calls []
@@ -581,4 +582,53 @@ routine! { square calls [inner_square, inner_reduce]
     "pop rbp; pop rbx"
     "ret"
     "2: jmp qword ptr [rcx+264]"
+}
+
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+96]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp; push r12; push r13"
+    "push r14; push r15"
+    "push rdi; sub rsp, 368"
+    "mov rax, [rsi+8]; mov [rsp+352], rax"
+    "mov rax, [rdx+8]; mov [rsp+360], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+352]; mov rbp, [rsp+360]"
+    "lea rdi, [rsp+176]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+176]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+184]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+192]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+200]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; sbb r8, [rsp+208]; mov [rsp+32], r8"
+    "mov r8, [rsp+40]; sbb r8, [rsp+216]; mov [rsp+40], r8"
+    "mov r8, [rsp+48]; sbb r8, [rsp+224]; mov [rsp+48], r8"
+    "mov r8, [rsp+56]; sbb r8, [rsp+232]; mov [rsp+56], r8"
+    "mov r8, [rsp+64]; sbb r8, [rsp+240]; mov [rsp+64], r8"
+    "mov r8, [rsp+72]; sbb r8, [rsp+248]; mov [rsp+72], r8"
+    "mov r8, [rsp+80]; sbb r8, [rsp+256]; mov [rsp+80], r8"
+    "mov r8, [rsp+88]; mov r9, [rsp+96]; mov r10, [rsp+104]; mov r11, [rsp+112]"
+    "mov rax, [rsp+120]; mov rbx, [rsp+128]; mov rbp, [rsp+136]; mov r12, [rsp+144]"
+    "mov r13, [rsp+152]; mov r14, [rsp+160]; mov r15, [rsp+168]"
+    "sbb r8, [rsp+264]; sbb r9, [rsp+272]; sbb r10, [rsp+280]; sbb r11, [rsp+288]"
+    "sbb rax, [rsp+296]; sbb rbx, [rsp+304]; sbb rbp, [rsp+312]; sbb r12, [rsp+320]"
+    "sbb r13, [rsp+328]; sbb r14, [rsp+336]; sbb r15, [rsp+344]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+88], r8; mov [rsp+96], r9; mov [rsp+104], r10; mov [rsp+112], r11"
+    "mov [rsp+120], rax; mov [rsp+128], rbx; mov [rsp+136], rbp; mov [rsp+144], r12"
+    "mov [rsp+152], r13; mov [rsp+160], r14; mov [rsp+168], r15"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
+    "adc r13, [rcx+64]; adc r14, [rcx+72]; adc r15, [rcx+80]"
+    "neg rdx"
+    "cmovnc r8, [rsp+88]; cmovnc r9, [rsp+96]; cmovnc r10, [rsp+104]; cmovnc r11, [rsp+112]"
+    "cmovnc rax, [rsp+120]; cmovnc rbx, [rsp+128]; cmovnc rbp, [rsp+136]; cmovnc r12, [rsp+144]"
+    "cmovnc r13, [rsp+152]; cmovnc r14, [rsp+160]; cmovnc r15, [rsp+168]"
+    "mov [rsp+88], r8; mov [rsp+96], r9; mov [rsp+104], r10; mov [rsp+112], r11"
+    "mov [rsp+120], rax; mov [rsp+128], rbx; mov [rsp+136], rbp; mov [rsp+144], r12"
+    "mov [rsp+152], r13; mov [rsp+160], r14; mov [rsp+168], r15"
+    "mov rsi, rsp; mov rdi, [rsp+368]; call {inner_reduce}"
+    "add rsp, 368; pop rax"
+    "pop r15; pop r14; pop r13; pop r12"
+    "pop rbp; pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+272]"
 }

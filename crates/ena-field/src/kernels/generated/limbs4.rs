@@ -10,6 +10,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
 };
 
 pub(crate) const PAIR: crate::kernels::adx::Pair = crate::kernels::adx::Pair {
@@ -264,6 +265,34 @@ routine! { square calls [inner_square, inner_reduce]
     "2: jmp qword ptr [rcx+152]"
 }
 
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp"
+    "push rdi; sub rsp, 144"
+    "mov rax, [rsi+8]; mov [rsp+128], rax"
+    "mov rax, [rdx+8]; mov [rsp+136], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+128]; mov rbp, [rsp+136]"
+    "lea rdi, [rsp+64]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+64]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+72]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+80]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+88]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; mov r9, [rsp+40]; mov r10, [rsp+48]; mov r11, [rsp+56]"
+    "sbb r8, [rsp+96]; sbb r9, [rsp+104]; sbb r10, [rsp+112]; sbb r11, [rsp+120]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+32], r8; mov [rsp+40], r9; mov [rsp+48], r10; mov [rsp+56], r11"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "neg rdx"
+    "cmovnc r8, [rsp+32]; cmovnc r9, [rsp+40]; cmovnc r10, [rsp+48]; cmovnc r11, [rsp+56]"
+    "mov [rsp+32], r8; mov [rsp+40], r9; mov [rsp+48], r10; mov [rsp+56], r11"
+    "mov rsi, rsp; mov rdi, [rsp+144]; call {inner_reduce}"
+    "add rsp, 144; pop rax"
+    "pop rbp; pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+160]"
+}
+
 routine! { add_pair calls []
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
@@ -280,7 +309,7 @@ routine! { add_pair calls []
     "mov [rdi+32], r8; mov [rdi+40], r9; mov [rdi+48], r10; mov [rdi+56], r11"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+160]"
+    "2: jmp qword ptr [rcx+168]"
 }
 
 routine! { sub_pair calls []
@@ -299,7 +328,7 @@ routine! { sub_pair calls []
     "mov [rdi+32], r8; mov [rdi+40], r9; mov [rdi+48], r10; mov [rdi+56], r11"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+168]"
+    "2: jmp qword ptr [rcx+176]"
 }
 
 routine! { add_wide_pair calls []
@@ -326,7 +355,7 @@ routine! { add_wide_pair calls []
     "mov [rdi+96], r8; mov [rdi+104], r9; mov [rdi+112], r10; mov [rdi+120], r11"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+176]"
+    "2: jmp qword ptr [rcx+184]"
 }
 
 routine! { sub_wide_pair calls []
@@ -353,7 +382,7 @@ routine! { sub_wide_pair calls []
     "mov [rdi+96], r8; mov [rdi+104], r9; mov [rdi+112], r10; mov [rdi+120], r11"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+184]"
+    "2: jmp qword ptr [rcx+192]"
 }
 
 routine! { rotate_pair calls []
@@ -372,7 +401,7 @@ routine! { rotate_pair calls []
     "mov [rdi+32], r8; mov [rdi+40], r9; mov [rdi+48], r10; mov [rdi+56], r11"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+216]"
+    "2: jmp qword ptr [rcx+224]"
 }
 
 routine! { rotate_wide_pair calls []
@@ -399,7 +428,7 @@ routine! { rotate_wide_pair calls []
     "mov [rdi+96], r8; mov [rdi+104], r9; mov [rdi+112], r10; mov [rdi+120], r11"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+224]"
+    "2: jmp qword ptr [rcx+232]"
 }
 
 routine! { twist_pair calls []
@@ -462,7 +491,7 @@ routine! { twist_pair calls []
     "mov rax, rdi"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+232]"
+    "2: jmp qword ptr [rcx+240]"
 }
 
 routine! { twist_wide_pair calls []
@@ -553,7 +582,7 @@ routine! { twist_wide_pair calls []
     "mov rax, rdi"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+240]"
+    "2: jmp qword ptr [rcx+248]"
 }
 
 routine! { reduce_pair calls [inner_reduce]
@@ -566,7 +595,7 @@ routine! { reduce_pair calls [inner_reduce]
     "add rsp, 0; pop rax"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+192]"
+    "2: jmp qword ptr [rcx+200]"
 }
 
 routine! { complex_mul_wide calls [inner_product]
@@ -613,7 +642,7 @@ routine! { complex_mul_wide calls [inner_product]
     "add rsp, 128; pop rax"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+200]"
+    "2: jmp qword ptr [rcx+208]"
 }
 
 routine! { complex_square_wide calls [inner_product]
@@ -641,7 +670,7 @@ routine! { complex_square_wide calls [inner_product]
     "add rsp, 96; pop rax"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+208]"
+    "2: jmp qword ptr [rcx+216]"
 }
 
 routine! { complex_mul_sums_wide calls [inner_product]
@@ -709,7 +738,7 @@ routine! { complex_mul_sums_wide calls [inner_product]
     "add rsp, 256; pop rax"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+248]"
+    "2: jmp qword ptr [rcx+256]"
 }
 
 routine! { complex_dot_wide calls [inner_product]
@@ -796,7 +825,7 @@ routine! { complex_dot_wide calls [inner_product]
     "add rsp, 336; pop rax"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+256]"
+    "2: jmp qword ptr [rcx+264]"
 }
 
 routine! { square_repeatedly calls [inner_square]
@@ -845,5 +874,5 @@ routine! { square_repeatedly calls [inner_square]
     "add rsp, 72; pop rax"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+264]"
+    "2: jmp qword ptr [rcx+272]"
 }

@@ -10,6 +10,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
 };
 
 pub(crate) const PAIR: crate::kernels::adx::Pair = crate::kernels::adx::Pair {
@@ -333,6 +334,41 @@ routine! { square calls [inner_square, inner_reduce]
     "2: jmp qword ptr [rcx+168]"
 }
 
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp; push r12"
+    "push rdi; sub rsp, 176"
+    "mov rax, [rsi+8]; mov [rsp+160], rax"
+    "mov rax, [rdx+8]; mov [rsp+168], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+160]; mov rbp, [rsp+168]"
+    "lea rdi, [rsp+80]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+80]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+88]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+96]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+104]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; sbb r8, [rsp+112]; mov [rsp+32], r8"
+    "mov r8, [rsp+40]; mov r9, [rsp+48]; mov r10, [rsp+56]; mov r11, [rsp+64]"
+    "mov rax, [rsp+72]"
+    "sbb r8, [rsp+120]; sbb r9, [rsp+128]; sbb r10, [rsp+136]; sbb r11, [rsp+144]"
+    "sbb rax, [rsp+152]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+40], r8; mov [rsp+48], r9; mov [rsp+56], r10; mov [rsp+64], r11"
+    "mov [rsp+72], rax"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "adc rax, [rcx+32]"
+    "neg rdx"
+    "cmovnc r8, [rsp+40]; cmovnc r9, [rsp+48]; cmovnc r10, [rsp+56]; cmovnc r11, [rsp+64]"
+    "cmovnc rax, [rsp+72]"
+    "mov [rsp+40], r8; mov [rsp+48], r9; mov [rsp+56], r10; mov [rsp+64], r11"
+    "mov [rsp+72], rax"
+    "mov rsi, rsp; mov rdi, [rsp+176]; call {inner_reduce}"
+    "add rsp, 176; pop rax"
+    "pop r12; pop rbp; pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+176]"
+}
+
 routine! { add_pair calls []
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
@@ -361,7 +397,7 @@ routine! { add_pair calls []
     "mov [rdi+72], rax"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+176]"
+    "2: jmp qword ptr [rcx+184]"
 }
 
 routine! { sub_pair calls []
@@ -392,7 +428,7 @@ routine! { sub_pair calls []
     "mov [rdi+72], rax"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+184]"
+    "2: jmp qword ptr [rcx+192]"
 }
 
 routine! { add_wide_pair calls []
@@ -433,7 +469,7 @@ routine! { add_wide_pair calls []
     "mov [rdi+152], rax"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+192]"
+    "2: jmp qword ptr [rcx+200]"
 }
 
 routine! { sub_wide_pair calls []
@@ -474,7 +510,7 @@ routine! { sub_wide_pair calls []
     "mov [rdi+152], rax"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+200]"
+    "2: jmp qword ptr [rcx+208]"
 }
 
 routine! { rotate_pair calls []
@@ -505,7 +541,7 @@ routine! { rotate_pair calls []
     "mov [rdi+72], rax"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+232]"
+    "2: jmp qword ptr [rcx+240]"
 }
 
 routine! { rotate_wide_pair calls []
@@ -546,7 +582,7 @@ routine! { rotate_wide_pair calls []
     "mov [rdi+152], rax"
     "mov rax, rdi"
     "ret"
-    "2: jmp qword ptr [rcx+240]"
+    "2: jmp qword ptr [rcx+248]"
 }
 
 routine! { twist_pair calls []
@@ -627,7 +663,7 @@ routine! { twist_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+248]"
+    "2: jmp qword ptr [rcx+256]"
 }
 
 routine! { twist_wide_pair calls []
@@ -743,7 +779,7 @@ routine! { twist_wide_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+256]"
+    "2: jmp qword ptr [rcx+264]"
 }
 
 routine! { reduce_pair calls [inner_reduce]
@@ -756,7 +792,7 @@ routine! { reduce_pair calls [inner_reduce]
     "add rsp, 0; pop rax"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+208]"
+    "2: jmp qword ptr [rcx+216]"
 }
 
 routine! { complex_mul_wide calls [inner_product]
@@ -820,7 +856,7 @@ routine! { complex_mul_wide calls [inner_product]
     "add rsp, 160; pop rax"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+216]"
+    "2: jmp qword ptr [rcx+224]"
 }
 
 routine! { complex_square_wide calls [inner_product]
@@ -856,7 +892,7 @@ routine! { complex_square_wide calls [inner_product]
     "add rsp, 120; pop rax"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+224]"
+    "2: jmp qword ptr [rcx+232]"
 }
 
 routine! { complex_mul_sums_wide calls [inner_product]
@@ -948,7 +984,7 @@ routine! { complex_mul_sums_wide calls [inner_product]
     "add rsp, 320; pop rax"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+264]"
+    "2: jmp qword ptr [rcx+272]"
 }
 
 routine! { complex_dot_wide calls [inner_product]
@@ -1060,7 +1096,7 @@ routine! { complex_dot_wide calls [inner_product]
     "add rsp, 416; pop rax"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+272]"
+    "2: jmp qword ptr [rcx+280]"
 }
 
 routine! { square_repeatedly calls [inner_square]
@@ -1128,5 +1164,5 @@ routine! { square_repeatedly calls [inner_square]
     "add rsp, 88; pop rax"
     "pop r12; pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+280]"
+    "2: jmp qword ptr [rcx+288]"
 }

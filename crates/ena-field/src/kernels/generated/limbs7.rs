@@ -10,6 +10,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
 };
 
 pub(crate) const PAIR: crate::kernels::adx::Pair = crate::kernels::adx::Pair {
@@ -442,6 +443,45 @@ routine! { square calls [inner_square, inner_reduce]
     "2: jmp qword ptr [rcx+200]"
 }
 
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp; push r12; push r13"
+    "push r14"
+    "push rdi; sub rsp, 240"
+    "mov rax, [rsi+8]; mov [rsp+224], rax"
+    "mov rax, [rdx+8]; mov [rsp+232], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+224]; mov rbp, [rsp+232]"
+    "lea rdi, [rsp+112]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+112]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+120]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+128]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+136]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; sbb r8, [rsp+144]; mov [rsp+32], r8"
+    "mov r8, [rsp+40]; sbb r8, [rsp+152]; mov [rsp+40], r8"
+    "mov r8, [rsp+48]; sbb r8, [rsp+160]; mov [rsp+48], r8"
+    "mov r8, [rsp+56]; mov r9, [rsp+64]; mov r10, [rsp+72]; mov r11, [rsp+80]"
+    "mov rax, [rsp+88]; mov rbx, [rsp+96]; mov rbp, [rsp+104]"
+    "sbb r8, [rsp+168]; sbb r9, [rsp+176]; sbb r10, [rsp+184]; sbb r11, [rsp+192]"
+    "sbb rax, [rsp+200]; sbb rbx, [rsp+208]; sbb rbp, [rsp+216]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+56], r8; mov [rsp+64], r9; mov [rsp+72], r10; mov [rsp+80], r11"
+    "mov [rsp+88], rax; mov [rsp+96], rbx; mov [rsp+104], rbp"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]"
+    "neg rdx"
+    "cmovnc r8, [rsp+56]; cmovnc r9, [rsp+64]; cmovnc r10, [rsp+72]; cmovnc r11, [rsp+80]"
+    "cmovnc rax, [rsp+88]; cmovnc rbx, [rsp+96]; cmovnc rbp, [rsp+104]"
+    "mov [rsp+56], r8; mov [rsp+64], r9; mov [rsp+72], r10; mov [rsp+80], r11"
+    "mov [rsp+88], rax; mov [rsp+96], rbx; mov [rsp+104], rbp"
+    "mov rsi, rsp; mov rdi, [rsp+240]; call {inner_reduce}"
+    "add rsp, 240; pop rax"
+    "pop r14; pop r13; pop r12; pop rbp"
+    "pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+208]"
+}
+
 routine! { add_pair calls []
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx; push r12"
@@ -472,7 +512,7 @@ routine! { add_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+208]"
+    "2: jmp qword ptr [rcx+216]"
 }
 
 routine! { sub_pair calls []
@@ -505,7 +545,7 @@ routine! { sub_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+216]"
+    "2: jmp qword ptr [rcx+224]"
 }
 
 routine! { add_wide_pair calls []
@@ -552,7 +592,7 @@ routine! { add_wide_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+224]"
+    "2: jmp qword ptr [rcx+232]"
 }
 
 routine! { sub_wide_pair calls []
@@ -599,7 +639,7 @@ routine! { sub_wide_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+232]"
+    "2: jmp qword ptr [rcx+240]"
 }
 
 routine! { rotate_pair calls []
@@ -632,7 +672,7 @@ routine! { rotate_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+264]"
+    "2: jmp qword ptr [rcx+272]"
 }
 
 routine! { rotate_wide_pair calls []
@@ -679,7 +719,7 @@ routine! { rotate_wide_pair calls []
     "mov rax, rdi"
     "pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+272]"
+    "2: jmp qword ptr [rcx+280]"
 }
 
 routine! { twist_pair calls []
@@ -780,7 +820,7 @@ routine! { twist_pair calls []
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+280]"
+    "2: jmp qword ptr [rcx+288]"
 }
 
 routine! { twist_wide_pair calls []
@@ -930,7 +970,7 @@ routine! { twist_wide_pair calls []
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+288]"
+    "2: jmp qword ptr [rcx+296]"
 }
 
 routine! { reduce_pair calls [inner_reduce]
@@ -945,7 +985,7 @@ routine! { reduce_pair calls [inner_reduce]
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+240]"
+    "2: jmp qword ptr [rcx+248]"
 }
 
 routine! { complex_mul_wide calls [inner_product]
@@ -1017,7 +1057,7 @@ routine! { complex_mul_wide calls [inner_product]
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+248]"
+    "2: jmp qword ptr [rcx+256]"
 }
 
 routine! { complex_square_wide calls [inner_product]
@@ -1059,7 +1099,7 @@ routine! { complex_square_wide calls [inner_product]
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+256]"
+    "2: jmp qword ptr [rcx+264]"
 }
 
 routine! { complex_mul_sums_wide calls [inner_product]
@@ -1167,7 +1207,7 @@ routine! { complex_mul_sums_wide calls [inner_product]
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+296]"
+    "2: jmp qword ptr [rcx+304]"
 }
 
 routine! { complex_dot_wide calls [inner_product]
@@ -1303,7 +1343,7 @@ routine! { complex_dot_wide calls [inner_product]
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+304]"
+    "2: jmp qword ptr [rcx+312]"
 }
 
 routine! { square_repeatedly calls [inner_square]
@@ -1403,5 +1443,5 @@ routine! { square_repeatedly calls [inner_square]
     "pop r14; pop r13; pop r12; pop rbp"
     "pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+312]"
+    "2: jmp qword ptr [rcx+320]"
 }

@@ -10,6 +10,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
 };
 
 pub(crate) const PAIR: crate::kernels::adx::Pair = crate::kernels::adx::Pair {
@@ -495,6 +496,46 @@ routine! { square calls [inner_square, inner_reduce]
     "2: jmp qword ptr [rcx+216]"
 }
 
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp; push r12; push r13"
+    "push r14; push r15"
+    "push rdi; sub rsp, 272"
+    "mov rax, [rsi+8]; mov [rsp+256], rax"
+    "mov rax, [rdx+8]; mov [rsp+264], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+256]; mov rbp, [rsp+264]"
+    "lea rdi, [rsp+128]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+128]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+136]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+144]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+152]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; sbb r8, [rsp+160]; mov [rsp+32], r8"
+    "mov r8, [rsp+40]; sbb r8, [rsp+168]; mov [rsp+40], r8"
+    "mov r8, [rsp+48]; sbb r8, [rsp+176]; mov [rsp+48], r8"
+    "mov r8, [rsp+56]; sbb r8, [rsp+184]; mov [rsp+56], r8"
+    "mov r8, [rsp+64]; mov r9, [rsp+72]; mov r10, [rsp+80]; mov r11, [rsp+88]"
+    "mov rax, [rsp+96]; mov rbx, [rsp+104]; mov rbp, [rsp+112]; mov r12, [rsp+120]"
+    "sbb r8, [rsp+192]; sbb r9, [rsp+200]; sbb r10, [rsp+208]; sbb r11, [rsp+216]"
+    "sbb rax, [rsp+224]; sbb rbx, [rsp+232]; sbb rbp, [rsp+240]; sbb r12, [rsp+248]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+64], r8; mov [rsp+72], r9; mov [rsp+80], r10; mov [rsp+88], r11"
+    "mov [rsp+96], rax; mov [rsp+104], rbx; mov [rsp+112], rbp; mov [rsp+120], r12"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
+    "neg rdx"
+    "cmovnc r8, [rsp+64]; cmovnc r9, [rsp+72]; cmovnc r10, [rsp+80]; cmovnc r11, [rsp+88]"
+    "cmovnc rax, [rsp+96]; cmovnc rbx, [rsp+104]; cmovnc rbp, [rsp+112]; cmovnc r12, [rsp+120]"
+    "mov [rsp+64], r8; mov [rsp+72], r9; mov [rsp+80], r10; mov [rsp+88], r11"
+    "mov [rsp+96], rax; mov [rsp+104], rbx; mov [rsp+112], rbp; mov [rsp+120], r12"
+    "mov rsi, rsp; mov rdi, [rsp+272]; call {inner_reduce}"
+    "add rsp, 272; pop rax"
+    "pop r15; pop r14; pop r13; pop r12"
+    "pop rbp; pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+224]"
+}
+
 routine! { add_pair calls []
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx; push r12; push r13"
@@ -525,7 +566,7 @@ routine! { add_pair calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+224]"
+    "2: jmp qword ptr [rcx+232]"
 }
 
 routine! { sub_pair calls []
@@ -558,7 +599,7 @@ routine! { sub_pair calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+232]"
+    "2: jmp qword ptr [rcx+240]"
 }
 
 routine! { add_wide_pair calls []
@@ -607,7 +648,7 @@ routine! { add_wide_pair calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+240]"
+    "2: jmp qword ptr [rcx+248]"
 }
 
 routine! { sub_wide_pair calls []
@@ -656,7 +697,7 @@ routine! { sub_wide_pair calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+248]"
+    "2: jmp qword ptr [rcx+256]"
 }
 
 routine! { rotate_pair calls []
@@ -689,7 +730,7 @@ routine! { rotate_pair calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+280]"
+    "2: jmp qword ptr [rcx+288]"
 }
 
 routine! { rotate_wide_pair calls []
@@ -738,7 +779,7 @@ routine! { rotate_wide_pair calls []
     "mov rax, rdi"
     "pop r13; pop r12; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+288]"
+    "2: jmp qword ptr [rcx+296]"
 }
 
 routine! { twist_pair calls []
@@ -848,7 +889,7 @@ routine! { twist_pair calls []
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+296]"
+    "2: jmp qword ptr [rcx+304]"
 }
 
 routine! { twist_wide_pair calls []
@@ -1014,7 +1055,7 @@ routine! { twist_wide_pair calls []
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+304]"
+    "2: jmp qword ptr [rcx+312]"
 }
 
 routine! { reduce_pair calls [inner_reduce]
@@ -1029,7 +1070,7 @@ routine! { reduce_pair calls [inner_reduce]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+256]"
+    "2: jmp qword ptr [rcx+264]"
 }
 
 routine! { complex_mul_wide calls [inner_product]
@@ -1104,7 +1145,7 @@ routine! { complex_mul_wide calls [inner_product]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+264]"
+    "2: jmp qword ptr [rcx+272]"
 }
 
 routine! { complex_square_wide calls [inner_product]
@@ -1148,7 +1189,7 @@ routine! { complex_square_wide calls [inner_product]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+272]"
+    "2: jmp qword ptr [rcx+280]"
 }
 
 routine! { complex_mul_sums_wide calls [inner_product]
@@ -1263,7 +1304,7 @@ routine! { complex_mul_sums_wide calls [inner_product]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+312]"
+    "2: jmp qword ptr [rcx+320]"
 }
 
 routine! { complex_dot_wide calls [inner_product]
@@ -1410,7 +1451,7 @@ routine! { complex_dot_wide calls [inner_product]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+320]"
+    "2: jmp qword ptr [rcx+328]"
 }
 
 routine! { square_repeatedly calls [inner_square]
@@ -1528,5 +1569,5 @@ routine! { square_repeatedly calls [inner_square]
     "pop r15; pop r14; pop r13; pop r12"
     "pop rbp; pop rbx"
     "ret"
-    "2: jmp qword ptr [rcx+328]"
+    "2: jmp qword ptr [rcx+336]"
 }

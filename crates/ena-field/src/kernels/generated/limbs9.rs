@@ -10,6 +10,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
 };
 
 routine! { inner_product calls []
@@ -568,4 +569,51 @@ routine! { square calls [inner_square, inner_reduce]
     "pop rbp; pop rbx"
     "ret"
     "2: jmp qword ptr [rcx+232]"
+}
+
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp; push r12; push r13"
+    "push r14; push r15"
+    "push rdi; sub rsp, 304"
+    "mov rax, [rsi+8]; mov [rsp+288], rax"
+    "mov rax, [rdx+8]; mov [rsp+296], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+288]; mov rbp, [rsp+296]"
+    "lea rdi, [rsp+144]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+144]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+152]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+160]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+168]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; sbb r8, [rsp+176]; mov [rsp+32], r8"
+    "mov r8, [rsp+40]; sbb r8, [rsp+184]; mov [rsp+40], r8"
+    "mov r8, [rsp+48]; sbb r8, [rsp+192]; mov [rsp+48], r8"
+    "mov r8, [rsp+56]; sbb r8, [rsp+200]; mov [rsp+56], r8"
+    "mov r8, [rsp+64]; sbb r8, [rsp+208]; mov [rsp+64], r8"
+    "mov r8, [rsp+72]; mov r9, [rsp+80]; mov r10, [rsp+88]; mov r11, [rsp+96]"
+    "mov rax, [rsp+104]; mov rbx, [rsp+112]; mov rbp, [rsp+120]; mov r12, [rsp+128]"
+    "mov r13, [rsp+136]"
+    "sbb r8, [rsp+216]; sbb r9, [rsp+224]; sbb r10, [rsp+232]; sbb r11, [rsp+240]"
+    "sbb rax, [rsp+248]; sbb rbx, [rsp+256]; sbb rbp, [rsp+264]; sbb r12, [rsp+272]"
+    "sbb r13, [rsp+280]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+72], r8; mov [rsp+80], r9; mov [rsp+88], r10; mov [rsp+96], r11"
+    "mov [rsp+104], rax; mov [rsp+112], rbx; mov [rsp+120], rbp; mov [rsp+128], r12"
+    "mov [rsp+136], r13"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "adc rax, [rcx+32]; adc rbx, [rcx+40]; adc rbp, [rcx+48]; adc r12, [rcx+56]"
+    "adc r13, [rcx+64]"
+    "neg rdx"
+    "cmovnc r8, [rsp+72]; cmovnc r9, [rsp+80]; cmovnc r10, [rsp+88]; cmovnc r11, [rsp+96]"
+    "cmovnc rax, [rsp+104]; cmovnc rbx, [rsp+112]; cmovnc rbp, [rsp+120]; cmovnc r12, [rsp+128]"
+    "cmovnc r13, [rsp+136]"
+    "mov [rsp+72], r8; mov [rsp+80], r9; mov [rsp+88], r10; mov [rsp+96], r11"
+    "mov [rsp+104], rax; mov [rsp+112], rbx; mov [rsp+120], rbp; mov [rsp+128], r12"
+    "mov [rsp+136], r13"
+    "mov rsi, rsp; mov rdi, [rsp+304]; call {inner_reduce}"
+    "add rsp, 304; pop rax"
+    "pop r15; pop r14; pop r13; pop r12"
+    "pop rbp; pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+240]"
 }

@@ -7,6 +7,7 @@ pub(crate) const SINGLE: crate::kernels::adx::Single = crate::kernels::adx::Sing
     reduce,
     mul,
     square,
+    minor,
     ..super::limbs6::SINGLE
 };
 
@@ -86,4 +87,40 @@ routine! { square calls [inner_square, inner_reduce]
     "pop r13; pop r12; pop rbp; pop rbx"
     "ret"
     "2: jmp qword ptr [rcx+184]"
+}
+
+routine! { minor calls [inner_product, inner_reduce]
+    "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
+    "push rbx; push rbp; push r12; push r13"
+    "push rdi; sub rsp, 208"
+    "mov rax, [rsi+8]; mov [rsp+192], rax"
+    "mov rax, [rdx+8]; mov [rsp+200], rax"
+    "mov rsi, [rsi]; mov rbp, [rdx]; mov rdi, rsp; call {inner_product}"
+    "mov rsi, [rsp+192]; mov rbp, [rsp+200]"
+    "lea rdi, [rsp+96]; call {inner_product}"
+    "mov r8, [rsp]; sub r8, [rsp+96]; mov [rsp], r8"
+    "mov r8, [rsp+8]; sbb r8, [rsp+104]; mov [rsp+8], r8"
+    "mov r8, [rsp+16]; sbb r8, [rsp+112]; mov [rsp+16], r8"
+    "mov r8, [rsp+24]; sbb r8, [rsp+120]; mov [rsp+24], r8"
+    "mov r8, [rsp+32]; sbb r8, [rsp+128]; mov [rsp+32], r8"
+    "mov r8, [rsp+40]; sbb r8, [rsp+136]; mov [rsp+40], r8"
+    "mov r8, [rsp+48]; mov r9, [rsp+56]; mov r10, [rsp+64]; mov r11, [rsp+72]"
+    "mov rax, [rsp+80]; mov rbx, [rsp+88]"
+    "sbb r8, [rsp+144]; sbb r9, [rsp+152]; sbb r10, [rsp+160]; sbb r11, [rsp+168]"
+    "sbb rax, [rsp+176]; sbb rbx, [rsp+184]"
+    "mov rdx, 0; adc rdx, 0"
+    "mov [rsp+48], r8; mov [rsp+56], r9; mov [rsp+64], r10; mov [rsp+72], r11"
+    "mov [rsp+80], rax; mov [rsp+88], rbx"
+    "add r8, [rcx]; adc r9, [rcx+8]; adc r10, [rcx+16]; adc r11, [rcx+24]"
+    "adc rax, [rcx+32]; adc rbx, [rcx+40]"
+    "neg rdx"
+    "cmovnc r8, [rsp+48]; cmovnc r9, [rsp+56]; cmovnc r10, [rsp+64]; cmovnc r11, [rsp+72]"
+    "cmovnc rax, [rsp+80]; cmovnc rbx, [rsp+88]"
+    "mov [rsp+48], r8; mov [rsp+56], r9; mov [rsp+64], r10; mov [rsp+72], r11"
+    "mov [rsp+80], rax; mov [rsp+88], rbx"
+    "mov rsi, rsp; mov rdi, [rsp+208]; call {inner_reduce}"
+    "add rsp, 208; pop rax"
+    "pop r13; pop r12; pop rbp; pop rbx"
+    "ret"
+    "2: jmp qword ptr [rcx+192]"
 }
