@@ -54,12 +54,21 @@ pub fn pairing_batch<P: PairingEngine>(pairs: &[Pair<P>]) -> alloc::vec::Vec<Gt<
 pub fn multi_miller_loop<P: PairingEngine>(
     terms: &[(&Affine<G1<P>>, &super::G2Prepared<P>)],
 ) -> MillerLoopResult<P> {
+    /// Prepared terms have little state, so more of them can share the squarings.
+    const SHARED_TERMS: usize = 4 * SHARED_PAIRS;
     let chunk_loop = |terms| MillerLoopResult((P::compiled().prepared_loop)(terms));
     #[cfg(feature = "rayon")]
     if terms.len() > SHARED_PAIRS {
-        return terms.par_chunks(SHARED_PAIRS).map(chunk_loop).sum();
+        let share = terms
+            .len()
+            .div_ceil(rayon::current_num_threads())
+            .next_multiple_of(SHARED_PAIRS);
+        return terms
+            .par_chunks(share.min(SHARED_TERMS))
+            .map(chunk_loop)
+            .sum();
     }
-    terms.chunks(SHARED_PAIRS).map(chunk_loop).sum()
+    terms.chunks(SHARED_TERMS).map(chunk_loop).sum()
 }
 
 /// [`bls12_381::pairing_check`](crate::bls12_381::pairing_check) on any curve.

@@ -33,7 +33,7 @@ pub struct Compiled<P: PairingCurve> {
     pub(super) miller_loop: fn(&[Pair<P>]) -> Element<P>,
     #[cfg(feature = "alloc")]
     pub(super) prepare: fn(&Affine<G2<P>>) -> G2Prepared<P>,
-    /// At most [`SHARED_PAIRS`] terms.
+    /// At least one term.
     #[cfg(feature = "alloc")]
     pub(super) prepared_loop: fn(&[Term<'_, P>]) -> Element<P>,
     pub(super) product: fn(&Element<P>, &Element<P>) -> Element<P>,
@@ -148,7 +148,7 @@ job!(fn miller_loop(pairs: &'a [Pair<P>]) -> Element<P> {} scalar {
 fn read_terms<P: PairingCurve, A: Arithmetic<Tower = P>>(terms: &[Term<'_, P>]) -> Element<P> {
     if !terms.iter().all(|(_, q)| q.suits::<A>()) {
         let pairs: Vec<_> = terms.iter().map(|(p, q)| (**p, *q.point())).collect();
-        return miller_loop::<P>(&pairs);
+        return pairs.chunks(SHARED_PAIRS).map(miller_loop::<P>).product();
     }
     let mut readers: Vec<_> = terms.chunks(A::INPUTS).map(Reader::<P, A>::new).collect();
     stored::<A>(&run_steps::<P, A, _>(None, steps::<P>(), &mut readers))

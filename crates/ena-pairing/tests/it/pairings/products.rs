@@ -1,4 +1,4 @@
-//! Batches and long products. They are cut into lanes of 8, chunks of 32 and, under `rayon`,
+//! Batches and long products. They are cut into lanes of 8, chunks of 32 to 128 and, under `rayon`,
 //! rounds of 128 pairs a thread, and take another path from 6 pairs on.
 
 use ena_pairing::curves::Affine;
@@ -37,8 +37,8 @@ pub fn batches_of_any_length<P: PairingEngine>() {
 }
 
 pub fn products_of_any_length<P: PairingEngine>() {
-    let (pairs, exponents) = pairs::<P>(65);
-    let cases = [9, 2, 5, 6, 8, 31, 32, 33, 65].map(|length| {
+    let (pairs, exponents) = pairs::<P>(129);
+    let cases = [9, 2, 5, 6, 8, 31, 32, 33, 129].map(|length| {
         let exponent: P::Scalar = exponents[..length].iter().sum();
         (&pairs[..length], generator_power::<P>(exponent))
     });
