@@ -47,9 +47,10 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
         Self::reduce_be(&*reversed)
     }
 
-    pub(super) fn from_le<'a>(bytes: impl Iterator<Item = &'a u8>) -> CtOption<Self> {
-        let words = words_from_le(bytes);
-        let in_range = limbs::sub(&words, &M::WORDS, false).1;
+    pub(super) fn from_le<'a>(mut bytes: impl Iterator<Item = &'a u8>) -> CtOption<Self> {
+        let words = words_from_le(&mut bytes);
+        let beyond = bytes.fold(0, |bits, byte| bits | byte);
+        let in_range = limbs::sub(&words, &M::WORDS, false).1 & (beyond == 0);
         CtOption::new(Self::from_integer(words), Choice::from(u8::from(in_range)))
     }
 

@@ -93,7 +93,7 @@ impl<M: Modulus<N>, const N: usize> Field for Fp<M, N> {
 }
 
 impl<M: Modulus<N>, const N: usize> PrimeField for Fp<M, N> {
-    /// Little-endian.
+    /// Little-endian, with room for one bit more than the modulus has.
     type Repr = M::Repr;
 
     const MODULUS: &'static str = M::HEX;

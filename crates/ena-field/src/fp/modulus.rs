@@ -22,6 +22,8 @@ pub trait Modulus<const N: usize>: 'static + Copy + Send + Sync {
     /// `[u8; B]`, for the B bytes of the modulus.
     type Bytes: ByteArray;
     /// [`ff::PrimeField::Repr`]: that array, or [`Bytes`] around it where it has no `Default`.
+    /// If the modulus fills its last byte, one more follows, which is zero: `group::Wnaf` drops a
+    /// carry unless the top bit is clear.
     type Repr: ByteArray + Default;
     #[doc(hidden)]
     type Digits<T: Copy>: Array<T>;
@@ -75,7 +77,7 @@ macro_rules! prime_field {
                 const HEX: &'static str = $hex;
                 const GENERATOR: u64 = $generator;
                 type Bytes = [u8; BITS.div_ceil(8)];
-                type Repr = <$crate::internal::ReprOfLength<{ BITS.div_ceil(8) }, { BITS <= 256 }>
+                type Repr = <$crate::internal::ReprOfLength<{ BITS / 8 + 1 }, { BITS < 256 }>
                     as $crate::internal::ReprOf>::Repr;
                 type Digits<T: Copy> = [T; DIGITS];
                 type Octets<T: Copy> = [T; DIGITS.div_ceil(8)];

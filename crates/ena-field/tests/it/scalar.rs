@@ -112,7 +112,11 @@ pub fn bytes<F: Prime>() {
         assert_eq!(bytes, padded(&integer(&a)));
         assert_eq!(F::try_from_be(&bytes), Ok(a));
         bytes.reverse();
+        bytes.resize(F::NUM_BITS as usize / 8 + 1, 0);
         assert_eq!(a.to_repr().as_ref(), bytes);
+        let mut top_bit_set = a.to_repr();
+        top_bit_set.as_mut()[bytes.len() - 1] |= 0x80;
+        assert!(bool::from(F::from_repr(top_bit_set).is_none()));
         assert_eq!(F::from_repr(a.to_repr()).unwrap(), a);
         assert_eq!(bool::from(a.is_odd()), integer(&a).bit(0));
         assert_eq!(bool::from(a.is_upper_half()), integer(&a) > &p >> 1u32);

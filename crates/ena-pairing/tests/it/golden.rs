@@ -64,7 +64,7 @@ impl Golden {
     fn field<M: Modulus<N>, const N: usize>(&mut self, name: &str, minus_two: Fp<M, N>) {
         let (name, x) = (&format!("{name} -2"), minus_two);
         self.pin(name, "little-endian", x.to_bytes().as_ref());
-        self.pin(name, "little-endian", x.to_repr().as_ref());
+        self.pin(name, "repr", x.to_repr().as_ref());
         self.pin(name, "big-endian", x.to_be_bytes().as_ref());
         assert_eq!(Fp::from_bytes(&x.to_bytes()).unwrap(), x);
         assert_eq!(Fp::from_repr(x.to_repr()).unwrap(), x);

@@ -74,6 +74,9 @@ pub fn every_backend_multiplies_alike<C: Curve>() {
         assert_eq!(plain(unchecked::<C>(plain(point)) * k), expected);
         assert_eq!(plain(Wnaf::new().base(point, 1).scalar(&k)), expected);
     }
+    // Its digits carry out of the order's top bit.
+    let (g, greatest) = (Projective::<C>::generator(), -C::Scalar::ONE);
+    assert_eq!(Wnaf::new().scalar(&greatest).base(g), -g);
 }
 
 pub fn points_outside_the_subgroup_multiply_by_the_group_law<C: Curve>() {
