@@ -113,7 +113,7 @@ where
     }
 
     /// The value of term i in lane i.
-    #[inline(never)]
+    #[inline(always)]
     fn values(terms: &[Term<'_, R>]) -> P {
         let (Term::Square(first)
         | Term::Mul(first, _)

@@ -4,7 +4,7 @@ use core::array::from_fn;
 
 use super::radix::{Array, DIGIT_BITS, DIGIT_MASK};
 use super::values::{Lanes, carried, each_digit};
-use super::{LANES, Simd};
+use super::{LANES, Rearrange, Shuffle, Simd};
 use crate::fp::modulus::MAX_LIMBS;
 use crate::limbs::bits_from;
 use crate::{Linear, Prime, Ring};
@@ -95,10 +95,23 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
 }
 
 impl<F: Prime, V: Simd> crate::Invert for Lanes<F, V> {
+    /// One inversion, of the product of all lanes. Each level of the tree of products leaves what a
+    /// lane must be multiplied by on the way back.
     fn inverse_or_zero(&self) -> Self {
-        let mut elements = self.to_elements();
-        crate::batch_invert(&mut elements);
-        Self::from_elements(elements.each_ref())
+        let partner =
+            |x: &Self, distance: u8| x.permuted(Shuffle::new(from_fn(|i| i as u8 ^ distance)));
+        let zeros = self.zero_mask();
+        let x = &self.blended(&Self::one(), zeros);
+        let other = &partner(x, 1);
+        let pair = &x.times(other);
+        let other_pair = &partner(pair, 2);
+        let half = &pair.times(other_pair);
+        let other_half = &partner(half, 4);
+        let others = other.times(other_pair).times(other_half);
+        let inverse = half.times(other_half).to_elements()[0].inverse_or_zero();
+        others
+            .times(&Self::splat(&inverse))
+            .blended(&Self::zero(), zeros)
     }
 
     fn zero_mask(&self) -> u8 {
@@ -116,6 +129,6 @@ impl<F: Prime, V: Simd> crate::Invert for Lanes<F, V> {
 
     #[inline(always)]
     fn masked_with(&self, other: &Self, mask: u8) -> Self {
-        super::Rearrange::blended(self, other, mask)
+        self.blended(other, mask)
     }
 }

@@ -16,7 +16,7 @@ use ena_field::layers::Spread;
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
 use super::across::{Packed, Rows};
-use super::{Across, Arithmetic, cyclotomic, growth};
+use super::{cyclotomic, growth};
 use crate::{NonResidue, Tower};
 
 type Compressed<T, V> = Lanes<<T as Tower>::Fq, V>;
@@ -95,7 +95,7 @@ fn square_repeatedly<T: Tower, V: Simd>(x: &Compressed<T, V>, count: usize) -> C
     )
 }
 
-/// [`Arithmetic::repeated_squares`]. The powers are decompressed together, one in each lane.
+/// x^(2ⁿ) for each n of the `exponents`. The powers are decompressed together, one in each lane.
 pub(super) fn repeated_squares<T: Tower, V: Simd>(
     x: &Packed<T, V>,
     exponents: &[usize],
@@ -121,8 +121,16 @@ pub(super) fn repeated_squares<T: Tower, V: Simd>(
     let a3 = &numerator.times(&denominator.inverse_or_zero());
     let [a1, a2, a4, a5] = &known;
     let a0 = &cyclotomic::a0::<_, T::Xi>(&known, a3);
-    let rows = [a0, a1, a2, a3, a4, a5].map(Rows::<T, V>::unpack::<LANES>);
-    for lane in 0..exponents.len() {
-        sink(&Across::<T, V>::from_powers(from_fn(|i| rows[i][lane])));
+    let rows = Rows::<T, V>::unpack::<LANES>;
+    let rows = [
+        &rows(a0),
+        &rows(a1),
+        &rows(a2),
+        &rows(a3),
+        &rows(a4),
+        &rows(a5),
+    ];
+    for power in 0..exponents.len() {
+        sink(&Rows::<T, V>::pack(&from_fn(|lane| &rows[lane % 6][power])));
     }
 }
