@@ -130,6 +130,7 @@ pub(super) fn repeated_squares<T: Tower, V: Simd>(
         &rows(a4),
         &rows(a5),
     ];
+    #[allow(clippy::needless_range_loop, reason = "it indexes each of the rows")]
     for power in 0..exponents.len() {
         sink(&Rows::<T, V>::pack(&from_fn(|lane| &rows[lane % 6][power])));
     }
