@@ -102,10 +102,11 @@ pub(crate) fn double_and_add<T: Linear>(x: &T, k: i64) -> T {
     let Some(top) = magnitude.checked_ilog2() else {
         return T::zero();
     };
-    let mut sum = *x;
-    for bit in (0..top).rev() {
-        sum = sum.doubled();
-        if magnitude >> bit & 1 == 1 {
+    // Shifted rather than indexed: Valgrind can blame a `bt` for the secret flags before it.
+    let (mut sum, mut bits) = (*x, magnitude << (63 - top));
+    for _ in 0..top {
+        (sum, bits) = (sum.doubled(), bits << 1);
+        if bits >> 63 == 1 {
             sum = sum.plus(x);
         }
     }
