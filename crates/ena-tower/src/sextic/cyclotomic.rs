@@ -20,7 +20,7 @@ fn quartic_square<E: Ring + Coefficients, Xi: NonResidue>(a: &E, b: &E) -> [E; 2
     E::scope(
         #[inline(always)]
         move || {
-            if E::DEGREE == 2 {
+            if const { E::DEGREE == 2 && !E::HAS_SLACK } {
                 let (aa, bb) = (a.square_wide(), b.square_wide());
                 let cross = a.plus(b).square_wide().minus(&aa).minus(&bb);
                 [E::reduce(&Xi::mul_add(&aa, &bb)), E::reduce(&cross)]

@@ -15,6 +15,7 @@ mod frobenius;
 mod interleaved;
 mod serial;
 mod sparse;
+mod summed;
 
 pub use across::Across;
 pub use bottom::Bottom;

@@ -7,7 +7,7 @@ use ena_field::layers::{self, Layers, Term};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
 use super::bottom::{Bottom, scatter};
-use super::{Arithmetic, Frobenius, Over, cyclotomic, sparse};
+use super::{Arithmetic, Frobenius, Over, cyclotomic, sparse, summed};
 use crate::{Cubic, NonResidue, Quadratic, Sextic, Tower};
 
 /// One product after another, with `E` for Fe.
@@ -23,7 +23,7 @@ impl<T, E: Ring> Layers for Serial<T, E> {
 }
 
 /// The even or the odd half of an element, as a cubic in v = w².
-type Half<T, E> = Cubic<E, <T as Tower>::Xi>;
+pub(super) type Half<T, E> = Cubic<E, <T as Tower>::Xi>;
 
 /// `finish` of coefficient i of x + v·y.
 #[inline(always)]
@@ -83,20 +83,24 @@ impl<T: Tower, E: Ring> Serial<T, E> {
         )
     }
 
-    /// (e + o)(e + o·v), unreduced.
+    /// e + o·v.
     #[inline(always)]
-    fn mixed_product(x: &Over<T, E>) -> Half<T, E::Wide> {
-        let [even, odd] = &x.c;
-        let shifted_sum = E::scope(
+    pub(super) fn shifted_sum(x: &Over<T, E>) -> Half<T, E> {
+        E::scope(
             #[inline(always)]
             move || {
                 Cubic::from_fn(
                     #[inline(always)]
-                    |i| plus_shifted::<T, _, _>(even, odd, i, |sum| *sum),
+                    |i| plus_shifted::<T, _, _>(&x.c[0], &x.c[1], i, |sum| *sum),
                 )
             },
-        );
-        Self::sum_of_halves(x).mul_wide(&shifted_sum)
+        )
+    }
+
+    /// (e + o)(e + o·v), unreduced.
+    #[inline(always)]
+    fn mixed_product(x: &Over<T, E>) -> Half<T, E::Wide> {
+        Self::sum_of_halves(x).mul_wide(&Self::shifted_sum(x))
     }
 }
 
@@ -157,6 +161,9 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Ser
 
     #[inline(never)]
     fn square_parts(x: &Self::Big) -> Self::Big {
+        if const { summed::suits::<E>() } {
+            return summed::square_parts::<T, E>(x);
+        }
         let (mixed, product) = (Self::mixed_product(x), x.c[0].mul_wide(&x.c[1]));
         assemble::<T, E>(|i| E::reduce(&mixed.c[i]), |i| E::reduce(&product.c[i]))
     }
@@ -188,6 +195,10 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Ser
 
     #[inline(always)]
     fn squares_difference(c: [&E; 2], k: usize, parts: &Self::Big, y: &Self::Big) -> Self::Big {
+        if const { summed::suits::<E>() } {
+            let c = [&c[0].negated(), &c[1].negated()];
+            return Self::join_parts(&summed::square_parts_plus::<T, E>(y, c, k, parts).negated());
+        }
         let difference = |part: &Half<T, E>, square: &Half<T, E::Wide>| {
             let product = &part.mul_by_binomial(c, k);
             E::scope(

@@ -2,14 +2,8 @@
 
 use ena_field::{Coefficients, Linear, Ring};
 
-use super::serial::assemble;
-use super::{Over, Serial};
+use super::{Over, Serial, summed};
 use crate::{Cubic, NonResidue, Tower};
-
-/// In lanes over F(q²), further products cost less than storing and adding unreduced ones.
-const fn prefers_sums<E: Linear + Coefficients>() -> bool {
-    E::HAS_SLACK && E::DEGREE == 2
-}
 
 /// x times a line.
 #[inline(always)]
@@ -18,8 +12,8 @@ pub(super) fn mul<T: Tower, E: Ring + Coefficients>(
     c: [&E; 3],
     middle: usize,
 ) -> Over<T, E> {
-    if const { prefers_sums::<E>() } {
-        by_sums::<T, E>(x, c, middle)
+    if const { summed::suits::<E>() } {
+        summed::mul_sparse::<T, E>(x, c, middle)
     } else {
         by_karatsuba::<T, E>(x, c, middle)
     }
@@ -37,30 +31,6 @@ pub(super) fn mul_two<T: Tower, E: Ring + Coefficients>(
     } else {
         by_their_product::<T, E>(x, [c, d], middle)
     }
-}
-
-/// Six sums of three products.
-#[inline(never)]
-fn by_sums<T: Tower, E: Ring>(x: &Over<T, E>, c: [&E; 3], middle: usize) -> Over<T, E> {
-    let wrapped = |c| {
-        E::scope(
-            #[inline(always)]
-            move || T::Xi::mul(c),
-        )
-    };
-    let (xi_c1, xi_c2) = (&wrapped(c[1]), &wrapped(c[2]));
-    let power = |n: usize| &x.c[n % 2].c[n / 2 % 3];
-    let coefficient = |n: usize| {
-        E::dot(
-            [power(n), power(n + 6 - middle), power(n + 3)],
-            [
-                c[0],
-                if n < middle { xi_c1 } else { c[1] },
-                if n < 3 { xi_c2 } else { c[2] },
-            ],
-        )
-    };
-    assemble::<T, E>(|i| coefficient(2 * i), |i| coefficient(2 * i + 1))
 }
 
 /// 13 products. Of the two halves of the line, one is a binomial and the other a single term.
