@@ -38,15 +38,7 @@ pub(super) fn root<F: LazyField, T: Ring>(z: &T) -> T {
 /// The power whose exponent is that of `head`, followed by that of `tail` in `width` bits.
 #[inline(never)]
 fn append<T: Ring>(head: &T, width: usize, tail: &T) -> T {
-    let mut power = if width % 2 == 1 {
-        head.squared()
-    } else {
-        *head
-    };
-    for _ in 0..width / 2 {
-        power = power.squared().squared();
-    }
-    power.times(tail)
+    head.squared_repeatedly(width).times(tail)
 }
 
 /// The power whose exponent is that of `digit`, in `width` bits, written `count` times. `start` is
