@@ -97,17 +97,18 @@ pub fn subtract_wide(code: &mut Listing, n: usize, operands: [Memory; 3]) {
     modular(code, SUB, n, operands, &Registers::with_carry(n));
 }
 
+/// Puts aside the second address of each operand's pair, which the first product would overwrite.
+pub fn keep_second_operands(code: &mut Listing, addresses: Memory) {
+    for (operand, place) in [(LEFT, addresses), (RIGHT, addresses.at(1))] {
+        emit!(code, "mov rax, {}; mov {place}, rax", operand.at(1));
+    }
+}
+
 /// a₀·b₀ − a₁·b₁, from two pairs of addresses.
 fn minor(n: usize, subtract: WideSubtraction) -> Routine {
     let (second, addresses) = (STACK.at(2 * n), STACK.at(4 * n));
     kernel("minor", n, 4 * n + 2, |code| {
-        emit!(code, "mov rax, {}; mov {addresses}, rax", LEFT.at(1));
-        emit!(
-            code,
-            "mov rax, {}; mov {}, rax",
-            RIGHT.at(1),
-            addresses.at(1)
-        );
+        keep_second_operands(code, addresses);
         emit!(
             code,
             "mov rsi, {LEFT}; mov rbp, {RIGHT}; mov rdi, rsp; call {{inner_product}}"

@@ -3,7 +3,7 @@
 //! At these widths the inner routines keep `rdi`, `rsi` and `rbp`.
 
 use super::additive::{ADD, Registers, SUB, modular, plain, store_below_modulus};
-use super::entries::{additions, kernel};
+use super::entries::{additions, keep_second_operands, kernel};
 use super::listing::context::MODULUS;
 use super::listing::{
     LEFT, Listing, Memory, OUT, RIGHT, Routine, STACK, accumulators, chain, emit,
@@ -85,11 +85,8 @@ fn join_products(code: &mut Listing, n: usize, second: Memory) -> Vec<&'static s
     words
 }
 
-/// (a₀b₀ − a₁b₁) + ((a₀ + a₁)(b₀ + b₁) − a₀b₀ − a₁b₁)·u. With 2p < R the sums need no reduction.
-fn complex_mul(code: &mut Listing, n: usize, result: Memory) {
-    let second = STACK.at(2 * n);
-    three_products(code, n, second);
-    emit!(code, "mov rdi, {result}");
+/// Turns Karatsuba's three products into both coefficients, with the first taken modulo p·R.
+fn finish_product(code: &mut Listing, n: usize, second: Memory) {
     join_products(code, n, second);
     modular(
         code,
@@ -98,6 +95,14 @@ fn complex_mul(code: &mut Listing, n: usize, result: Memory) {
         [OUT, OUT, second],
         &Registers::with_spare_bit(n),
     );
+}
+
+/// (a₀b₀ − a₁b₁) + ((a₀ + a₁)(b₀ + b₁) − a₀b₀ − a₁b₁)·u. With 2p < R the sums need no reduction.
+fn complex_mul(code: &mut Listing, n: usize, result: Memory) {
+    let second = STACK.at(2 * n);
+    three_products(code, n, second);
+    emit!(code, "mov rdi, {result}");
+    finish_product(code, n, second);
 }
 
 /// (a + a′)(b + b′), from pairs of addresses. With 4p < R the sums need no reduction: the
@@ -129,13 +134,7 @@ fn complex_mul_sums(code: &mut Listing, n: usize) {
 fn complex_dot(code: &mut Listing, n: usize) {
     let (second, other, other_second) = (STACK.at(2 * n), STACK.at(4 * n), STACK.at(8 * n));
     let (addresses, result) = (STACK.at(10 * n), STACK.at(10 * n + 2));
-    emit!(code, "mov rax, {}; mov {addresses}, rax", LEFT.at(1));
-    emit!(
-        code,
-        "mov rax, {}; mov {}, rax",
-        RIGHT.at(1),
-        addresses.at(1)
-    );
+    keep_second_operands(code, addresses);
     emit!(code, "mov rsi, {LEFT}; mov rbp, {RIGHT}");
     three_products(code, n, second);
     emit!(
@@ -152,14 +151,7 @@ fn complex_dot(code: &mut Listing, n: usize) {
     ] {
         plain(code, ADD, 2 * n, [sum, sum, term]);
     }
-    join_products(code, n, second);
-    modular(
-        code,
-        SUB,
-        n,
-        [OUT, OUT, second],
-        &Registers::with_spare_bit(n),
-    );
+    finish_product(code, n, second);
 }
 
 /// (a₀ + a₁)(a₀ − a₁) + 2a₀·a₁·u. Both parts are below 2p² < p·R.
