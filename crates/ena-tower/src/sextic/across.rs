@@ -14,7 +14,7 @@ use super::bottom::{Bottom, scatter};
 use super::{Arithmetic, Element, cyclotomic, growth, interleaved, twist_frobenius};
 use crate::{NonResidue, Sextic, Tower, TwistField};
 
-pub(super) type Small<T, V> = <<T as Tower>::Fe as TwistField>::Flat<Row<<T as Tower>::Fq, V>>;
+type Small<T, V> = <<T as Tower>::Fe as TwistField>::Flat<Row<<T as Tower>::Fq, V>>;
 pub(super) type Packed<T, V> = <<T as Tower>::Fe as TwistField>::Over<Lanes<<T as Tower>::Fq, V>>;
 pub(super) type Rows<T, V> = Spread<Small<T, V>, Packed<T, V>>;
 
