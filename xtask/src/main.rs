@@ -16,7 +16,7 @@ enum Command {
     Check(check::Args),
     /// Look for branches, addresses and times that depend on a secret
     Ct(ct::Args),
-    /// Record a release's items, examples and stored forms in crates/released
+    /// Record a release's items, examples and stored forms in xtask/released
     Freeze(freeze::Args),
     /// Fuzz the decoders and the curve file's parser
     Fuzz(fuzz::Args),

@@ -1,6 +1,6 @@
 //! Whether an optimised build leaves a secret on the stack. The crates' tests ask the same of theirs.
 
-#[path = "../../../../crates/ena-testkit/src/stack.rs"]
+#[path = "../../../testkit/src/stack.rs"]
 mod search;
 
 use ena_bls::{Scheme, min_pk, min_sig};
