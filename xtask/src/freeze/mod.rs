@@ -96,7 +96,7 @@ fn unpack(commit: &str) -> Result<PathBuf> {
 
 /// rustdoc's JSON for each library of the release. This reads the format of Rust 1.95.
 fn describe(source: &Path) -> Result<Vec<Value>> {
-    let is_released = |name: &&str| source.join("crates").join(name).exists();
+    let is_released = |name: &&str| source.join(format!("crates/{name}/src/lib.rs")).exists();
     let names = Vec::from_iter(PUBLISHED.into_iter().filter(is_released));
     cargo(source, "doc --quiet --no-deps --all-features --lib")
         .args(names.iter().map(|name| format!("--package={name}")))
