@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::cell::RefCell;
 
-use ena_pairing::bls12_381::{G1Projective, Scalar};
-use ena_pairing::curves::{Affine, Curve, Projective};
+use ena_bls12_381::{G1Projective, Scalar};
+use ena_engine::curves::{Affine, Curve, Projective};
 use rand_core::CryptoRng;
 
 use crate::scheme::TAGS_ARE_NOT_EMPTY;
@@ -113,15 +113,18 @@ fn pairs<'a, V: Variant>(
     scheme: Scheme,
     signed: impl Iterator<Item = (&'a PublicKey<V>, &'a [u8])> + Clone,
 ) -> Vec<Pair> {
-    let tag = scheme.tag::<V>();
-    let hashes = if scheme == Scheme::MessageAugmentation {
-        let augmented =
-            |(key, message): (&PublicKey<V>, _)| [key.to_bytes().as_ref(), message].concat();
-        Projective::hash_to_curve_batch(&signed.clone().map(augmented).collect::<Vec<_>>(), tag)
-    } else {
-        let messages: Vec<_> = signed.clone().map(|(_, message)| message).collect();
-        Projective::hash_to_curve_batch(&messages, tag)
-    };
+    let is_augmented = scheme == Scheme::MessageAugmentation;
+    let prefix = |(key, _): (&PublicKey<V>, _)| is_augmented.then(|| key.to_bytes());
+    let prefixes: Vec<_> = signed.clone().map(prefix).collect();
+    let prefixes = prefixes
+        .iter()
+        .map(|key| key.as_ref().map_or(&[][..], AsRef::as_ref));
+    let parts: Vec<_> = prefixes
+        .zip(signed.clone())
+        .map(|(key, item)| [key, item.1])
+        .collect();
+    let hashes =
+        Projective::hash_parts_to_curve_batch::<sha2::Sha256, 2>(&parts, scheme.tag::<V>());
     let hashes = hashes.expect(TAGS_ARE_NOT_EMPTY);
     let pairs = signed.zip(normalized(&hashes));
     pairs.map(|((key, _), hash)| V::pair(key.0, hash)).collect()

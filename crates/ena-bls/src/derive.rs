@@ -2,9 +2,9 @@
 //!
 //! Every buffer here is on the stack, which each public function overwrites when it is done.
 
-use ena_pairing::bls12_381::Scalar;
-use ena_pairing::field::Prime;
-use ena_pairing::field::internal::{Depth, leaving_no_trace};
+use ena_bls12_381::Scalar;
+use ena_engine::field::Prime;
+use ena_engine::field::internal::{Depth, leaving_no_trace};
 use hkdf::{Hkdf, HkdfExtract};
 use rand_core::TryCryptoRng;
 use sha2::{Digest, Sha256};

@@ -21,7 +21,8 @@ mod verify;
 
 #[cfg(feature = "alloc")]
 pub use batch::{Item, find_invalid, verify_batch};
-pub use ena_pairing::{Backend, bls12_381, curves::DecodeError};
+pub use ena_bls12_381 as bls12_381;
+pub use ena_engine::{Backend, curves::DecodeError};
 pub use error::Error;
 pub use points::{PublicKey, Signature};
 pub use rand_core;

@@ -5,7 +5,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
-use ena_pairing::curves::{Affine, Encoding, Projective};
+use ena_engine::curves::{Affine, Encoding, Projective};
 
 use crate::{DecodeError, Error, Variant};
 

@@ -1,6 +1,6 @@
 //! The three schemes, and the point that each signs.
 
-use ena_pairing::curves::Projective;
+use ena_engine::curves::Projective;
 
 use crate::{Error, PublicKey, Variant};
 

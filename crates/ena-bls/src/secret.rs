@@ -4,11 +4,11 @@ use core::fmt;
 use core::hint::black_box;
 use core::marker::PhantomData;
 
-use ena_pairing::bls12_381::Scalar;
-use ena_pairing::curves::Projective;
-use ena_pairing::ff::Field;
-use ena_pairing::field::Prime;
-use ena_pairing::field::internal::{Depth, leaving_no_trace};
+use ena_bls12_381::Scalar;
+use ena_engine::curves::Projective;
+use ena_engine::ff::Field;
+use ena_engine::field::Prime;
+use ena_engine::field::internal::{Depth, leaving_no_trace};
 use subtle::{Choice, ConstantTimeEq};
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 

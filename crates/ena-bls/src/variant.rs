@@ -1,8 +1,8 @@
 //! Which group holds the keys.
 
-use ena_pairing::bls12_381::{Bls12, G1Affine, G2Affine, Scalar};
-use ena_pairing::curves::hash::Suite;
-use ena_pairing::curves::{Affine, Encoding, G1, G2};
+use ena_bls12_381::{Bls12, G1Affine, G2Affine, Scalar};
+use ena_engine::curves::hash::Suite;
+use ena_engine::curves::{Affine, Encoding, G1, G2};
 
 pub trait Sealed {}
 

@@ -2,8 +2,8 @@
 
 use core::borrow::Borrow;
 
-use ena_pairing::bls12_381::{G1Affine, G2Affine, pairing_check};
-use ena_pairing::curves::Affine;
+use ena_bls12_381::{G1Affine, G2Affine, pairing_check};
+use ena_engine::curves::Affine;
 
 use crate::scheme::{Hash, hash, possession_hash};
 use crate::{Error, PublicKey, Scheme, Signature, Variant};

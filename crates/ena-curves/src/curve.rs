@@ -5,6 +5,7 @@ use ena_field::layers::Term;
 use ena_field::{Coefficients, LazyField, Linear, Prime, Ring};
 use ff::PrimeField;
 
+use crate::compiled::{Algorithms, Compiled, CompiledBatches};
 use crate::mul::Multiplier;
 use crate::way::{Elements, Point, Task, Way};
 use crate::{Lattice, Polynomial};
@@ -115,6 +116,20 @@ pub trait Curve: Sized + 'static {
     #[doc(hidden)]
     fn lift<E: Elements<Self::Base>>(x: &E) -> (u8, E) {
         (0, *x)
+    }
+
+    /// Where the work on single points is compiled.
+    #[doc(hidden)]
+    #[inline]
+    fn compiled() -> &'static (impl Compiled<Self> + ?Sized) {
+        &Algorithms
+    }
+
+    /// Where the work on lists is compiled.
+    #[doc(hidden)]
+    #[inline]
+    fn compiled_batches() -> &'static (impl CompiledBatches<Self> + ?Sized) {
+        &Algorithms
     }
 
     /// The multiple of a point, if this curve and the back end can compute it packed.

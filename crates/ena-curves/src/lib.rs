@@ -39,6 +39,8 @@ extern crate alloc;
 mod affine;
 #[cfg(feature = "alloc")]
 mod batch;
+#[doc(hidden)]
+pub mod compiled;
 mod curve;
 mod encoding;
 mod error;

@@ -7,6 +7,7 @@ use ena_field::internal::ByteArray;
 use ena_tower::Tower;
 use pairing::PairingCurveAffine;
 
+use crate::compiled::{Algorithms, Compiled, CompiledBatches};
 use crate::{Affine, Encoding, Format, Shortcuts};
 
 /// A family of pairing-friendly curves, whose sizes are polynomials in a seed.
@@ -92,6 +93,27 @@ pub trait PairingCurve: Tower {
     /// In terms of ψ, whose eigenvalue is q.
     #[doc(hidden)]
     const G2_SHORTCUTS: Shortcuts<Self::Scalar>;
+
+    // `compile_groups!` overrides these four.
+    #[doc(hidden)]
+    fn compiled_g1() -> &'static (impl Compiled<G1<Self>> + ?Sized) {
+        &Algorithms
+    }
+
+    #[doc(hidden)]
+    fn compiled_g2() -> &'static (impl Compiled<G2<Self>> + ?Sized) {
+        &Algorithms
+    }
+
+    #[doc(hidden)]
+    fn compiled_g1_batches() -> &'static (impl CompiledBatches<G1<Self>> + ?Sized) {
+        &Algorithms
+    }
+
+    #[doc(hidden)]
+    fn compiled_g2_batches() -> &'static (impl CompiledBatches<G2<Self>> + ?Sized) {
+        &Algorithms
+    }
 }
 
 /// A curve with its pairing. Its affine points implement [`PairingCurveAffine`].

@@ -5,6 +5,7 @@ use ena_field::{Coefficients, Linear};
 use ena_tower::{NonResidue, TwistField};
 use subtle::ConditionallySelectable;
 
+use crate::compiled::{Compiled, CompiledBatches};
 use crate::encoding::lift::{eigenvalue, lift};
 use crate::mul::Multiplier;
 use crate::way::{Elements, Point, Task, Way, dispatch, layer};
@@ -37,6 +38,16 @@ impl<P: PairingCurve> Curve for G1<P> {
         [x, y, z]: &Point<W>,
     ) -> Point<W> {
         [W::product(Mul(x, cube_root)), *y, *z]
+    }
+
+    #[inline]
+    fn compiled() -> &'static (impl Compiled<Self> + ?Sized) {
+        P::compiled_g1()
+    }
+
+    #[inline]
+    fn compiled_batches() -> &'static (impl CompiledBatches<Self> + ?Sized) {
+        P::compiled_g1_batches()
     }
 
     fn multiply_packed(point: &[P::Fq; 3], by: &Multiplier<'_>) -> Option<[P::Fq; 3]> {
@@ -118,6 +129,16 @@ impl<P: PairingCurve> Curve for G2<P> {
 
     fn lift<E: Elements<P::Fe>>(x: &E) -> (u8, E) {
         const { eigenvalue::<P>() }.map_or((0, *x), |t| lift::<P, E>(x, t))
+    }
+
+    #[inline]
+    fn compiled() -> &'static (impl Compiled<Self> + ?Sized) {
+        P::compiled_g2()
+    }
+
+    #[inline]
+    fn compiled_batches() -> &'static (impl CompiledBatches<Self> + ?Sized) {
+        P::compiled_g2_batches()
     }
 
     fn multiply_packed(point: &[P::Fe; 3], by: &Multiplier<'_>) -> Option<[P::Fe; 3]> {

@@ -7,6 +7,7 @@ use ena_field::{Linear, Ring};
 use ff::Field;
 use subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 
+use crate::compiled::Compiled;
 use crate::curve::has_even_order;
 use crate::jacobian::Jacobian;
 use crate::way::{Serial, Way};
@@ -90,10 +91,7 @@ impl<C: Curve> Projective<C> {
     /// `self + other`.
     #[allow(clippy::should_implement_trait)] // `Add` is implemented too.
     pub fn add(&self, other: &Self) -> Self {
-        Self {
-            xyz: Serial::<C>::add(&self.xyz, &other.xyz),
-            checked: self.checked & other.checked,
-        }
+        C::compiled().add(self, other)
     }
 
     /// `self + other`, one product cheaper than [`add`](Self::add).
@@ -103,22 +101,13 @@ impl<C: Curve> Projective<C> {
 
     /// `self + other`, where `other` is not the identity.
     pub(crate) fn add_finite(&self, other: &Affine<C>) -> Self {
-        if const { has_even_order::<C>() } {
-            return self.add(&other.into());
-        }
-        Self {
-            xyz: law::add_affine::<Serial<C>>(&self.xyz, [&other.x, &other.y]),
-            checked: self.checked & other.checked,
-        }
+        C::compiled().add_finite(self, other)
     }
 
     /// `2·self`.
     #[must_use]
     pub fn double(&self) -> Self {
-        Self {
-            xyz: law::double::<Serial<C>>(&self.xyz),
-            ..*self
-        }
+        C::compiled().double(self)
     }
 
     /// Converts `points` into `affine` with one inversion in all, and no allocation.
@@ -127,19 +116,7 @@ impl<C: Curve> Projective<C> {
         affine: &mut [Affine<C>],
     ) -> Result<(), LengthMismatch> {
         LengthMismatch::check(points.len(), affine.len())?;
-        let denominator =
-            |p: &Self| C::Base::conditional_select(p.z(), &C::Base::ONE, p.is_identity());
-        // Each x first holds the product of the denominators before it.
-        let mut product = C::Base::ONE;
-        for (point, out) in points.iter().zip(affine.iter_mut()) {
-            out.x = product;
-            product = product.times(&denominator(point));
-        }
-        let mut inverse = product.invert().unwrap_or(C::Base::ZERO);
-        for (point, out) in points.iter().zip(affine).rev() {
-            *out = point.normalized_by(&out.x.times(&inverse));
-            inverse = inverse.times(&denominator(point));
-        }
+        C::compiled().normalize(points, affine);
         Ok(())
     }
 
@@ -171,6 +148,50 @@ impl<C: Curve> Projective<C> {
     }
 }
 
+pub(crate) fn add<C: Curve>(p: &Projective<C>, q: &Projective<C>) -> Projective<C> {
+    Projective {
+        xyz: Serial::<C>::add(&p.xyz, &q.xyz),
+        checked: p.checked & q.checked,
+    }
+}
+
+pub(crate) fn add_finite<C: Curve>(p: &Projective<C>, q: &Affine<C>) -> Projective<C> {
+    if const { has_even_order::<C>() } {
+        return add(p, &q.into());
+    }
+    Projective {
+        xyz: law::add_affine::<Serial<C>>(&p.xyz, [&q.x, &q.y]),
+        checked: p.checked & q.checked,
+    }
+}
+
+pub(crate) fn double<C: Curve>(point: &Projective<C>) -> Projective<C> {
+    Projective {
+        xyz: law::double::<Serial<C>>(&point.xyz),
+        ..*point
+    }
+}
+
+pub(crate) fn normalize<C: Curve>(points: &[Projective<C>], affine: &mut [Affine<C>]) {
+    let ([first, points @ ..], [first_out, affine @ ..]) = (points, affine) else {
+        return;
+    };
+    let denominator =
+        |p: &Projective<C>| C::Base::conditional_select(p.z(), &C::Base::ONE, p.is_identity());
+    // Each x first holds the product of the denominators before it.
+    let mut product = denominator(first);
+    for (point, out) in points.iter().zip(affine.iter_mut()) {
+        out.x = product;
+        product = product.times(&denominator(point));
+    }
+    let mut inverse = product.invert().unwrap_or(C::Base::ZERO);
+    for (point, out) in points.iter().zip(affine).rev() {
+        *out = point.normalized_by(&out.x.times(&inverse));
+        inverse = inverse.times(&denominator(point));
+    }
+    *first_out = first.normalized_by(&inverse);
+}
+
 impl<C: Curve> From<&Affine<C>> for Projective<C> {
     #[inline]
     fn from(
@@ -198,7 +219,9 @@ impl<C: Curve> From<Affine<C>> for Projective<C> {
 
 impl<C: Curve> From<&Projective<C>> for Affine<C> {
     fn from(point: &Projective<C>) -> Self {
-        point.normalized_by(&point.z().invert().unwrap_or(C::Base::ZERO))
+        let mut affine = [Self::identity()];
+        C::compiled().normalize(core::slice::from_ref(point), &mut affine);
+        affine[0]
     }
 }
 

@@ -25,7 +25,9 @@ fn every_record_is_listed() {
 
 #[test]
 fn no_stored_form_has_changed() {
-    let today = digests(include_str!("../../../crates/ena-pairing/tests/it/golden.txt"));
+    let today = digests(include_str!(
+        "../../../crates/ena-pairing/tests/it/golden.txt"
+    ));
     for released in frozen("stored.txt") {
         assert!(released.lines().count() > 1);
         for line in released.lines().skip(1) {

@@ -1,6 +1,7 @@
 //! Builds and runs the `benches` package, which is too heavy to be a dependency of this one.
 
 mod aarch64;
+mod build;
 mod wasm;
 
 use std::ffi::OsString;
@@ -32,6 +33,7 @@ pub fn run(args: &Args) -> Result<()> {
             );
             aarch64::run()
         }
+        [word] if word.eq_ignore_ascii_case("build") => build::run(),
         _ => run_natively(args),
     }
 }

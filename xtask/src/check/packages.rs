@@ -11,12 +11,16 @@ use toml::de::DeTable;
 use crate::programs::{Run, cargo_with, scratch};
 use crate::workspace_root;
 
-pub const PUBLISHED: [&str; 9] = [
+pub const PUBLISHED: [&str; 13] = [
     "ena-field",
     "ena-tower",
     "ena-curves",
     "ena-net",
     "ena-rings",
+    "ena-engine",
+    "ena-bls12-381",
+    "ena-bn254",
+    "ena-kss18",
     "ena-pairing",
     "ena-scalarmul",
     "ena-bls",
@@ -64,8 +68,11 @@ fn check_contents(folder: &Path) -> Result<()> {
         let length = folder.join(file).metadata().map_or(0, |file| file.len());
         ensure!(length > 100, "the package lacks {file}");
     }
-    let build_script = folder.join("build.rs");
-    ensure!(!build_script.exists(), "the package has a build script");
+    let script = fs::read_to_string(folder.join("build.rs")).unwrap_or_default();
+    ensure!(
+        !script.contains("ENA_TEST_DATA"),
+        "the package has its tests' build script"
+    );
     let manifest = fs::read_to_string(folder.join("Cargo.toml"))?;
     let manifest = DeTable::parse(&manifest)?;
     let package = manifest.get_ref().get("package").context("no [package]")?;

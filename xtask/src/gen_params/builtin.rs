@@ -16,9 +16,9 @@ use super::spec::Spec;
 use super::sswu::Sswu;
 
 const PAIRING_CURVES: [(&str, &str); 3] = [
-    ("bls12_381", include_str!("../../curves/bls12_381.toml")),
+    ("bls12-381", include_str!("../../curves/bls12_381.toml")),
     ("bn254", include_str!("../../curves/bn254.toml")),
-    ("kss18_676", include_str!("../../curves/kss18_676.toml")),
+    ("kss18", include_str!("../../curves/kss18_676.toml")),
 ];
 
 /// y² = x³ − 3x + b modulo p, of prime order n, with the generator (x, y).
@@ -70,10 +70,10 @@ pub fn files() -> Result<Vec<(PathBuf, String)>> {
     for (module, toml) in PAIRING_CURVES {
         let spec = Spec::from_toml(toml.as_bytes()).context(module)?;
         let curve = PairingCurve::derive(&spec).context(module)?;
-        let path = format!("crates/ena-pairing/src/{module}/params.rs");
+        let path = format!("crates/ena-{module}/src/params.rs");
         let home = match module {
-            "bls12_381" => Home::BesideSuites,
-            _ => Home::EnaPairing,
+            "bls12-381" => Home::BesideSuites,
+            _ => Home::CurveCrate,
         };
         files.push((path.into(), emit::pairing_module(&curve, home)));
         if home == Home::BesideSuites {
@@ -81,7 +81,7 @@ pub fn files() -> Result<Vec<(PathBuf, String)>> {
                 Sswu::bls12_381_g1(&curve.g1)?,
                 Sswu::bls12_381_g2(&curve.g2)?,
             );
-            let path = format!("crates/ena-pairing/src/{module}/hash.rs");
+            let path = format!("crates/ena-{module}/src/hash.rs");
             files.push((path.into(), emit::bls12_381_suites(&g1, &g2)));
         }
     }

@@ -51,6 +51,9 @@ pub struct Args {
     /// Where to write your curve's module [default: standard output]
     #[arg(long, short, value_name = "PATH")]
     out: Option<PathBuf>,
+    /// Write it for a crate that depends on ena-engine, which builds sooner than ena-pairing
+    #[arg(long)]
+    engine: bool,
     /// Write nothing, and fail if a generated file is stale
     #[arg(long)]
     check: bool,
@@ -74,6 +77,16 @@ impl Args {
 
 /// Runs the command.
 pub fn run(args: &Args) -> Result<()> {
+    let module = |spec: &Spec| {
+        module_over(
+            if args.engine {
+                "ena_engine"
+            } else {
+                "ena_pairing"
+            },
+            spec,
+        )
+    };
     let files = match (args.spec()?, &args.out) {
         (None, None) => {
             let in_workspace = |(path, text)| (crate::workspace_root().join::<PathBuf>(path), text);
@@ -106,8 +119,12 @@ pub fn run(args: &Args) -> Result<()> {
 
 /// The module of a curve, for a crate that depends on `ena-pairing`.
 pub fn module(spec: &Spec) -> Result<String> {
+    module_over("ena_pairing", spec)
+}
+
+fn module_over(root: &'static str, spec: &Spec) -> Result<String> {
     let curve = PairingCurve::derive(spec)?;
-    Ok(emit::pairing_module(&curve, Home::UserCrate))
+    Ok(emit::pairing_module(&curve, Home::UserCrate(root)))
 }
 
 /// Whether the file has this text, whichever line endings the checkout gave it.

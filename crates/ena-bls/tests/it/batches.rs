@@ -5,8 +5,8 @@ use std::convert::Infallible;
 use ena_bls::bls12_381::Scalar;
 use ena_bls::{DecodeError, Error, Item, MinSig, PublicKey, Scheme, SecretKey, Signature, Variant};
 use ena_bls::{find_invalid, verify_batch};
-use ena_pairing::curves::{Affine, Encoding, Projective};
-use ena_pairing::ff::Field;
+use ena_engine::curves::{Affine, Encoding, Projective};
+use ena_engine::ff::Field;
 use ena_testkit::{for_each_backend, rng};
 use rand_core::{TryCryptoRng, TryRng};
 

@@ -2,7 +2,7 @@
 
 use ena_bls::bls12_381::Scalar;
 use ena_bls::{DecodeError, Error, PublicKey, Scheme, SecretKey, Signature, Variant};
-use ena_pairing::curves::Affine;
+use ena_engine::curves::Affine;
 use ena_testkit::integers::modulus;
 
 use crate::{SCHEMES, for_both_sizes, signed};

@@ -10,6 +10,7 @@ use subtle::{Choice, CtOption};
 use super::Encoding;
 use super::format::Form;
 use crate::batch::{self, Batch};
+use crate::compiled::CompiledBatches;
 use crate::curve::has_prime_order;
 use crate::mul::Multiples;
 use crate::subgroup::with_membership_test;
@@ -30,11 +31,11 @@ impl<C: Encoding> Affine<C> {
     /// ```
     pub fn decode_batch(items: &[impl AsRef<[u8]>]) -> Vec<Result<Self, DecodeError>> {
         let items: Vec<_> = items.iter().map(AsRef::as_ref).collect();
-        batch::run::<C, _>(&Encodings(&items), items.len())
+        C::compiled_batches().decode(&items)
     }
 }
 
-struct Encodings<'a>(&'a [&'a [u8]]);
+pub(crate) struct Encodings<'a>(pub &'a [&'a [u8]]);
 
 impl<C: Encoding> Batch<C> for Encodings<'_> {
     type Item = Result<Affine<C>, DecodeError>;

@@ -7,20 +7,19 @@ use subtle::{Choice, ConditionallySelectable, ConstantTimeEq, CtOption};
 
 use super::format::Form;
 use super::{Encoding, Format, Leaf};
+use crate::compiled::Compiled;
 use crate::way::Serial;
 use crate::way::dispatch::has_wide_lanes;
 use crate::{Affine, Curve, DecodeError};
 
 /// Finds a y for the x of a compressed point.
-type Root<'a, C> = &'a mut dyn FnMut(&<C as Curve>::Base) -> CtOption<<C as Curve>::Base>;
+pub type Root<'a, C> = &'a mut dyn FnMut(&<C as Curve>::Base) -> CtOption<<C as Curve>::Base>;
 
-/// The y of any point of the curve.
-fn any_root<C: Curve>(x: &C::Base) -> CtOption<C::Base> {
+pub(crate) fn any_y<C: Curve>(x: &C::Base) -> CtOption<C::Base> {
     Serial::<C>::y_squared(x).sqrt()
 }
 
-/// The y of a point of the subgroup, by [`Curve::lift`].
-fn lifted<C: Curve>(x: &C::Base) -> CtOption<C::Base> {
+pub(crate) fn subgroup_y<C: Curve>(x: &C::Base) -> CtOption<C::Base> {
     let (mask, y) = C::lift(x);
     CtOption::new(y, Choice::from(mask & 1))
 }
@@ -31,7 +30,7 @@ fn lifts_one<C: Curve>() -> bool {
 }
 
 /// What some bytes say, and which of the cheap checks they pass.
-struct Reading<C: Encoding> {
+pub struct Reading<C: Curve> {
     point: Affine<C>,
     flags_fit: Choice,
     in_range: Choice,
@@ -42,10 +41,10 @@ struct Reading<C: Encoding> {
 impl<C: Encoding> Reading<C> {
     /// Reads bytes of the form's length.
     fn new(bytes: &[u8], form: Form) -> Self {
-        Self::with_root(bytes, form, &mut any_root::<C>)
+        C::compiled().read(bytes, form, &mut |x| C::compiled().any_y(x))
     }
 
-    fn with_root(bytes: &[u8], form: Form, root: Root<'_, C>) -> Self {
+    pub(crate) fn with_root(bytes: &[u8], form: Form, root: Root<'_, C>) -> Self {
         let mut buffer = C::Uncompressed::ZERO;
         let body = &mut buffer.as_mut()[..form.length::<C>()];
         body.copy_from_slice(bytes);
@@ -115,8 +114,9 @@ impl<C: Encoding> Affine<C> {
     /// Reads a compressed point of the subgroup, in constant time.
     pub fn from_compressed(bytes: &C::Compressed) -> CtOption<Self> {
         if lifts_one::<C>() {
-            let mut reading =
-                Reading::with_root(bytes.as_ref(), Form::Compressed, &mut lifted::<C>);
+            let mut reading = C::compiled().read(bytes.as_ref(), Form::Compressed, &mut |x| {
+                C::compiled().subgroup_y(x)
+            });
             reading.point.checked = true;
             return reading.unchecked();
         }
@@ -152,7 +152,7 @@ impl<C: Encoding> Affine<C> {
     pub fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
         match Self::form_of(bytes.len(), bytes.first().copied()) {
             Form::Compressed if C::LIFTS => Self::decode_compressed(bytes),
-            _ => Self::read(bytes, &mut any_root::<C>)?.validate(),
+            _ => Self::read(bytes, &mut |x| C::compiled().any_y(x))?.validate(),
         }
     }
 
@@ -160,19 +160,21 @@ impl<C: Encoding> Affine<C> {
     pub fn decode_compressed(bytes: &[u8]) -> Result<Self, DecodeError> {
         // Lifting does not tell why it fails.
         if lifts_one::<C>()
-            && let Ok(point) = Self::read_as(bytes, Form::Compressed, &mut lifted::<C>)
+            && let Ok(point) = Self::read_as(bytes, Form::Compressed, &mut |x| {
+                C::compiled().subgroup_y(x)
+            })
         {
             return Ok(Self {
                 checked: true,
                 ..point
             });
         }
-        Self::read_as(bytes, Form::Compressed, &mut any_root::<C>)?.validate()
+        Self::read_as(bytes, Form::Compressed, &mut |x| C::compiled().any_y(x))?.validate()
     }
 
     /// [`decode`](Self::decode), for protocols that allow the uncompressed form alone.
     pub fn decode_uncompressed(bytes: &[u8]) -> Result<Self, DecodeError> {
-        Self::read_as(bytes, Form::Uncompressed, &mut any_root::<C>)?.validate()
+        Self::read_as(bytes, Form::Uncompressed, &mut |x| C::compiled().any_y(x))?.validate()
     }
 
     /// The form that has this length, or else the one that the first byte announces.
@@ -201,7 +203,7 @@ impl<C: Encoding> Affine<C> {
         if found != expected {
             return Err(DecodeError::Length { expected, found });
         }
-        let reading = Reading::<C>::with_root(bytes, form, root);
+        let reading = C::compiled().read(bytes, form, root);
         for (passed, error) in [
             (reading.flags_fit, DecodeError::Flags),
             (reading.in_range, DecodeError::CoordinateOutOfRange),

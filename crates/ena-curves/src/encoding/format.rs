@@ -19,7 +19,7 @@ pub enum Format {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Form {
+pub enum Form {
     Compressed,
     Uncompressed,
 }

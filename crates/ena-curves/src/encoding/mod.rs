@@ -1,9 +1,9 @@
 //! Points as bytes.
 
 #[cfg(feature = "alloc")]
-mod batch;
-mod decode;
-mod format;
+pub(crate) mod batch;
+pub(crate) mod decode;
+pub(crate) mod format;
 pub(crate) mod lift;
 mod repr;
 mod text;

@@ -5,10 +5,11 @@ use alloc::vec::Vec;
 use ena_field::lanes::LANES;
 
 use super::{HashError, Map, Mapped, Suite, XmdHash, h_eff};
-use crate::Projective;
 use crate::batch::{self, Batch};
+use crate::compiled::CompiledBatches;
 use crate::mul::Multiples;
 use crate::way::{Elements, OnRing, Way};
+use crate::{Curve, Projective};
 
 impl<C: Suite> Projective<C> {
     /// [`hash_to_curve`](Self::hash_to_curve) of each message: one in each lane, and across threads
@@ -36,32 +37,32 @@ impl<C: Mapped> Projective<C> {
         messages: &[impl AsRef<[u8]>],
         dst: &[u8],
     ) -> Result<Vec<Self>, HashError> {
-        let draw = |message: &[u8]| Self::hash_to_field_with::<H, C::Base, 2>(message, dst);
+        let messages: Vec<_> = messages.iter().map(|message| [message.as_ref()]).collect();
+        Self::hash_parts_to_curve_batch::<H, 1>(&messages, dst)
+    }
+
+    /// The batch of messages that are each in `N` parts, which are not copied.
+    #[doc(hidden)]
+    pub fn hash_parts_to_curve_batch<H: XmdHash, const N: usize>(
+        messages: &[[&[u8]; N]],
+        dst: &[u8],
+    ) -> Result<Vec<Self>, HashError> {
+        let draw = |parts: &[&[u8]]| Self::hash_parts_to_field::<H, C::Base, 2>(parts, dst);
         // No error depends on the message, so an empty list gets it too.
         draw(&[])?;
-        let draw = &|message: &[u8]| draw(message).unwrap_or_default();
-        let messages: Vec<_> = messages.iter().map(AsRef::as_ref).collect();
-        Ok(batch::run(
-            &Messages::<C> {
-                messages: &messages,
-                draw,
-            },
-            messages.len(),
-        ))
+        let draw = &|item: usize| draw(&messages[item]).unwrap_or_default();
+        Ok(C::compiled_batches().hash(Messages(draw), messages.len()))
     }
 }
 
-struct Messages<'a, C: Mapped> {
-    messages: &'a [&'a [u8]],
-    /// The two field elements of a message.
-    draw: &'a (dyn Fn(&[u8]) -> [C::Base; 2] + Sync),
-}
+/// The two field elements of each message, by its number.
+pub struct Messages<'a, C: Curve>(&'a (dyn Fn(usize) -> [C::Base; 2] + Sync));
 
 impl<C: Mapped> Batch<C> for Messages<'_, C> {
     type Item = Projective<C>;
 
     fn single(&self, item: usize) -> Projective<C> {
-        Projective::from_two_elements(&(self.draw)(self.messages[item]))
+        Projective::from_two_elements(&self.0(item))
     }
 
     fn batched<E: Elements<C::Base>>(
@@ -69,7 +70,7 @@ impl<C: Mapped> Batch<C> for Messages<'_, C> {
         items: [usize; LANES],
         root: impl Fn(&E) -> E,
     ) -> [Projective<C>; LANES] {
-        let u = items.map(|item| (self.draw)(self.messages[item]));
+        let u = items.map(self.0);
         let [q0, q1] = [0, 1].map(|i| C::MAP.apply(&E::load(|input| &u[input][i]), &root));
         let sum = OnRing::<C, E>::add(&q0, &q1);
         batch::store(

@@ -6,8 +6,8 @@
 //! |---|---|
 //! | P-384 | `P384_XMD:SHA-384_SSWU_` |
 //! | P-521 | `P521_XMD:SHA-512_SSWU_` |
-//! | G1 of BLS12-381, in `ena-pairing` | `BLS12381G1_XMD:SHA-256_SSWU_` |
-//! | G2 of BLS12-381, in `ena-pairing` | `BLS12381G2_XMD:SHA-256_SSWU_` |
+//! | G1 of BLS12-381, in `ena-bls12-381` | `BLS12381G1_XMD:SHA-256_SSWU_` |
+//! | G2 of BLS12-381, in `ena-bls12-381` | `BLS12381G2_XMD:SHA-256_SSWU_` |
 //!
 //! ```
 //! use ena_curves::p384::{Fq, ProjectivePoint};
@@ -27,7 +27,7 @@
 //! level k is 192 bits on KSS18 curves, and 128 on BLS12 and BN curves.
 
 #[cfg(feature = "alloc")]
-mod batch;
+pub(crate) mod batch;
 mod expand;
 mod isogeny;
 mod nist;
@@ -52,6 +52,7 @@ pub use {
 };
 
 use crate::Projective;
+use crate::compiled::Compiled;
 use crate::mul::Multiplier;
 use crate::subgroup::clearing;
 
@@ -144,10 +145,7 @@ impl<C: Mapped> Projective<C> {
     /// The simplified SWU map and the isogeny of a [`Suite`], or else the Shallue–van de Woestijne
     /// map. The point is on the curve; [`mul_by_h_eff`](Self::mul_by_h_eff) takes it into the subgroup.
     pub fn map_to_curve(u: &C::Base) -> Self {
-        Self {
-            xyz: C::MAP.apply(u, |x| x.sqrt().unwrap_or(C::Base::ZERO)),
-            checked: false,
-        }
+        C::compiled().map_to_curve(u)
     }
 
     /// The last step of hashing. It is [`clear_cofactor`](Self::clear_cofactor), except on G2 of a
@@ -156,6 +154,13 @@ impl<C: Mapped> Projective<C> {
     #[must_use]
     pub fn mul_by_h_eff(&self) -> Self {
         self.cleared_by(&h_eff::<C>())
+    }
+}
+
+pub(crate) fn map_to_curve<C: Mapped>(u: &C::Base) -> Projective<C> {
+    Projective {
+        xyz: C::MAP.apply(u, |x| x.sqrt().unwrap_or(C::Base::ZERO)),
+        checked: false,
     }
 }
 

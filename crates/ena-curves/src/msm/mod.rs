@@ -18,6 +18,7 @@ use points::Points;
 use rayon::prelude::*;
 use sums::{Term, sums};
 
+use crate::compiled::CompiledBatches;
 use crate::curve::has_prime_order;
 use crate::mul::{Multiples, plan_vartime};
 use crate::way::{Elements, OnRing, Serial, Task, Way};
@@ -51,25 +52,29 @@ impl<C: Curve> Projective<C> {
         scalars: &[C::Scalar],
     ) -> Result<Self, LengthMismatch> {
         LengthMismatch::check(points.len(), scalars.len())?;
-        let sum = |(points, scalars)| Sum { points, scalars }.value();
-        #[cfg(feature = "rayon")]
-        if points.len() >= 512 {
-            let share = points
-                .len()
-                .div_ceil(rayon::current_num_threads())
-                .clamp(256, MOST_POINTS);
-            return Ok(points
-                .par_chunks(share)
-                .zip(scalars.par_chunks(share))
-                .map(sum)
-                .sum());
-        }
-        Ok(points
-            .chunks(MOST_POINTS)
-            .zip(scalars.chunks(MOST_POINTS))
-            .map(sum)
-            .sum())
+        Ok(C::compiled_batches().msm_vartime(points, scalars))
     }
+}
+
+pub(crate) fn msm_vartime<C: Curve>(points: &[Affine<C>], scalars: &[C::Scalar]) -> Projective<C> {
+    let sum = |(points, scalars)| Sum { points, scalars }.value();
+    #[cfg(feature = "rayon")]
+    if points.len() >= 512 {
+        let share = points
+            .len()
+            .div_ceil(rayon::current_num_threads())
+            .clamp(256, MOST_POINTS);
+        return points
+            .par_chunks(share)
+            .zip(scalars.par_chunks(share))
+            .map(sum)
+            .sum();
+    }
+    points
+        .chunks(MOST_POINTS)
+        .zip(scalars.chunks(MOST_POINTS))
+        .map(sum)
+        .sum()
 }
 
 struct Sum<'a, C: Curve> {

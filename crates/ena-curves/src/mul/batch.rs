@@ -7,6 +7,7 @@ use ena_field::lanes::LANES;
 use super::table::WIDTH;
 use super::{Lattice, Multiples, Multiplier, Split, lattice_for, plan_vartime};
 use crate::batch::{self, Batch};
+use crate::compiled::CompiledBatches;
 use crate::way::{Elements, OnRing};
 use crate::{Affine, Curve, LengthMismatch, Projective};
 
@@ -48,7 +49,7 @@ impl<C: Curve> Projective<C> {
     }
 }
 
-struct Products<'a, C: Curve> {
+pub struct Products<'a, C: Curve> {
     points: &'a [Affine<C>],
     scalars: &'a [C::Scalar],
     /// Whether the scalars' lengths are.
@@ -58,7 +59,11 @@ struct Products<'a, C: Curve> {
 impl<C: Curve> Products<'_, C> {
     fn all(&self) -> Result<Vec<Projective<C>>, LengthMismatch> {
         LengthMismatch::check(self.points.len(), self.scalars.len())?;
-        Ok(batch::run(self, self.points.len()))
+        Ok(C::compiled_batches().multiply(self))
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.points.len()
     }
 
     /// Hands `work` the multiplier whose inputs are the scalars of `items`.

@@ -15,39 +15,36 @@ use crate::{Curve, Projective};
 const COMBS: usize = 4;
 const TEETH: usize = WIDTH;
 
-impl<C: Curve> Projective<C> {
-    /// `scalar` times the generator, in constant time. Curves from `gen-params` have a table.
-    pub fn mul_by_generator(scalar: &C::Scalar) -> Self {
-        if C::SHORTCUTS.comb.is_empty() {
-            return Self::generator().mul_scalar(scalar);
-        }
-        let spacing = (C::Scalar::NUM_BITS as usize).div_ceil(COMBS * TEETH);
-        let all_ones =
-            C::Scalar::from(2).pow_vartime([(COMBS * TEETH * spacing) as u64]) - C::Scalar::ONE;
-        let signs = Zeroizing::new((all_ones + scalar).times(&C::Scalar::TWO_INV).to_words());
-
-        let limbs = <C::Base as Coefficients>::Leaf::ORDER.as_ref().len();
-        let entry = |comb: usize, column: usize| {
-            let position = |tooth| (comb * TEETH + tooth) * spacing + column;
-            let bit = |tooth| (bits_from(signs.as_ref(), position(tooth)) & 1) as i64;
-            // If the top sign is −, flip them all and negate the entry.
-            let flip = bit(TEETH - 1).wrapping_sub(1);
-            let index =
-                (0..TEETH - 1).fold(0, |index, tooth| index | ((bit(tooth) ^ flip) & 1) << tooth);
-            affine_entry(
-                negate_if(index.wrapping_add(1), flip),
-                |entry, coordinate, i| {
-                    let element = 2 * (comb * ENTRIES + entry) + coordinate;
-                    &C::SHORTCUTS.comb[(element * C::Base::DEGREE + i) * limbs..][..limbs]
-                },
-            )
-        };
-        let add_column = |sum: Self, column| {
-            (0..COMBS).fold(sum, |sum, comb| sum.add_finite(&entry(comb, column)))
-        };
-        let top = add_column(Self::identity(), spacing - 1);
-        (0..spacing - 1)
-            .rev()
-            .fold(top, |sum, column| add_column(sum.double(), column))
+pub(crate) fn mul_by_generator<C: Curve>(scalar: &C::Scalar) -> Projective<C> {
+    if C::SHORTCUTS.comb.is_empty() {
+        return Projective::generator().mul_scalar(scalar);
     }
+    let spacing = (C::Scalar::NUM_BITS as usize).div_ceil(COMBS * TEETH);
+    let all_ones =
+        C::Scalar::from(2).pow_vartime([(COMBS * TEETH * spacing) as u64]) - C::Scalar::ONE;
+    let signs = Zeroizing::new((all_ones + scalar).times(&C::Scalar::TWO_INV).to_words());
+
+    let limbs = <C::Base as Coefficients>::Leaf::ORDER.as_ref().len();
+    let entry = |comb: usize, column: usize| {
+        let position = |tooth| (comb * TEETH + tooth) * spacing + column;
+        let bit = |tooth| (bits_from(signs.as_ref(), position(tooth)) & 1) as i64;
+        // If the top sign is −, flip them all and negate the entry.
+        let flip = bit(TEETH - 1).wrapping_sub(1);
+        let index =
+            (0..TEETH - 1).fold(0, |index, tooth| index | ((bit(tooth) ^ flip) & 1) << tooth);
+        affine_entry(
+            negate_if(index.wrapping_add(1), flip),
+            |entry, coordinate, i| {
+                let element = 2 * (comb * ENTRIES + entry) + coordinate;
+                &C::SHORTCUTS.comb[(element * C::Base::DEGREE + i) * limbs..][..limbs]
+            },
+        )
+    };
+    let add_column = |sum: Projective<C>, column| {
+        (0..COMBS).fold(sum, |sum, comb| sum.add_finite(&entry(comb, column)))
+    };
+    let top = add_column(Projective::identity(), spacing - 1);
+    (0..spacing - 1)
+        .rev()
+        .fold(top, |sum, column| add_column(sum.double(), column))
 }

@@ -1,8 +1,8 @@
 //! Multiplication of a point by a scalar.
 
 #[cfg(feature = "alloc")]
-mod batch;
-mod comb;
+pub(crate) mod batch;
+pub(crate) mod comb;
 mod lattice;
 mod public;
 mod table;
@@ -16,6 +16,7 @@ pub use table::Selector;
 use table::WIDTH;
 use zeroize::Zeroizing;
 
+use crate::compiled::Compiled;
 use crate::curve::has_prime_order;
 use crate::way::{Elements, OnRing, Point, Serial, Way};
 use crate::{Curve, Polynomial, Projective};
@@ -80,14 +81,32 @@ pub(crate) fn lattice_for<C: Curve>(checked: bool) -> Option<Lattice<C::Scalar>>
         .filter(|_| checked || has_prime_order::<C>())
 }
 
+/// One multiple: packed where that is possible, and else serial.
+pub(crate) fn multiply<C: Curve>(point: &Projective<C>, by: &Multiplier<'_>) -> Projective<C> {
+    let serial = || Multiples::<Serial<C>>::new().multiply(&point.xyz, by);
+    Projective {
+        xyz: C::multiply_packed(&point.xyz, by).unwrap_or_else(serial),
+        ..*point
+    }
+}
+
+pub(crate) fn mul_scalar<C: Curve>(point: &Projective<C>, scalar: &C::Scalar) -> Projective<C> {
+    let split = Split::new(lattice_for::<C>(point.checked), scalar);
+    let (parts, bits) = (split.parts, split.bits);
+    let digit = &|_, part, position| split.digit(part, position, WIDTH);
+    if const {
+        let is_long = C::Scalar::NUM_BITS as usize > 2 * WIDTH;
+        has_prime_order::<C>() && C::SHORTCUTS.lattice.is_none() && is_long
+    } {
+        point.mul_windowed_prime_order(bits, &|position| digit(0, 0, position))
+    } else {
+        point.multiplied(&Multiplier::Secret { parts, bits, digit })
+    }
+}
+
 impl<C: Curve> Projective<C> {
-    /// One multiple: packed where that is possible, and else serial.
     pub(crate) fn multiplied(&self, by: &Multiplier<'_>) -> Self {
-        let serial = || Multiples::<Serial<C>>::new().multiply(&self.xyz, by);
-        Self {
-            xyz: C::multiply_packed(&self.xyz, by).unwrap_or_else(serial),
-            ..*self
-        }
+        C::compiled().multiply(self, by)
     }
 
     /// The image under the curve's endomorphism.
@@ -100,17 +119,12 @@ impl<C: Curve> Projective<C> {
 
     /// What `*` does, in constant time.
     pub(crate) fn mul_scalar(&self, scalar: &C::Scalar) -> Self {
-        let split = Split::new(lattice_for::<C>(self.checked), scalar);
-        let (parts, bits) = (split.parts, split.bits);
-        let digit = &|_, part, position| split.digit(part, position, WIDTH);
-        if const {
-            let is_long = C::Scalar::NUM_BITS as usize > 2 * WIDTH;
-            has_prime_order::<C>() && C::SHORTCUTS.lattice.is_none() && is_long
-        } {
-            self.mul_windowed_prime_order(bits, &|position| digit(0, 0, position))
-        } else {
-            self.multiplied(&Multiplier::Secret { parts, bits, digit })
-        }
+        C::compiled().mul_scalar(self, scalar)
+    }
+
+    /// `scalar` times the generator, in constant time. Curves from `gen-params` have a table.
+    pub fn mul_by_generator(scalar: &C::Scalar) -> Self {
+        C::compiled().mul_by_generator(scalar)
     }
 
     /// Multiplies by a big-endian integer of any length, which is not reduced modulo the

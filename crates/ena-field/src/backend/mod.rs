@@ -48,7 +48,8 @@ use crate::lanes::Job;
 /// An implementation of the arithmetic. All give the same values.
 ///
 /// The fastest one that the CPU supports is chosen on first use. Building with
-/// `--cfg ena_backend="portable"`, `"adx"` or `"fma"` caps the choice.
+/// `--cfg ena_backend="portable"`, `"adx"` or `"fma"` caps the choice. A build without
+/// optimisation chooses no lanes, and has none unless the `std` feature is on.
 ///
 /// ```
 /// println!("running on {}", ena_field::Backend::active());
@@ -83,6 +84,9 @@ const ALL: [Backend; 7] = [
     Backend::Ifma,
     Backend::Model,
 ];
+/// Whether each column of a product in lanes is checked against exact integers.
+#[allow(dead_code, reason = "a build may have no lanes")]
+const CHECKS_COLUMNS: bool = cfg!(all(debug_assertions, feature = "check-columns"));
 const UNDECIDED: u8 = u8::MAX;
 
 /// An index into [`ALL`], of a back end that is available.
@@ -134,6 +138,8 @@ impl Backend {
     fn is_worth_choosing(self) -> bool {
         match self {
             Self::Model => false,
+            // Without optimisation, lanes are 60 times slower than the assembly.
+            Self::Fma | Self::Ifma if cfg!(ena_unoptimized) => false,
             #[cfg(target_arch = "x86_64")]
             Self::Fma => x86_64::doubles_pay_off(),
             _ => true,

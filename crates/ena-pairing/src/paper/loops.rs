@@ -5,6 +5,7 @@
 //! factors of an inversion-free step do no harm.
 
 use ena_curves::{Affine, G1, G2, PairingCurve};
+use ena_engine::internal::{Closing, Image};
 use ena_field::ff::Field;
 use ena_field::{Eager, Prime};
 use ena_net::Index;
@@ -13,7 +14,6 @@ use ena_tower::sextic::{Arithmetic, Element, Serial};
 
 use super::fields::{Level, Levels, convert};
 use super::{Algorithm, Digits, Model, NetError, Reduction, Variant};
-use crate::engine::family::{Closing, Image};
 
 /// What a loop computes, for P in G1 and Q in G2.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! The tests of `ena-pairing`, in one binary.
 
-#[path = "../../src/engine/digits.rs"]
+#[path = "../../../ena-engine/src/digits.rs"]
 #[allow(dead_code)]
 mod digits;
 mod eip2537;

@@ -16,19 +16,19 @@ use crate::gen_params::polynomial::Polynomial;
 /// The crate that a module is for.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Home {
-    /// `ena-pairing` itself, where the parent module adds the pairing.
-    EnaPairing,
+    /// One of ena's own, where the parent module adds the pairing.
+    CurveCrate,
     /// The same, where the parent module also adds suites of RFC 9380.
     BesideSuites,
-    /// A crate that depends on `ena-pairing`. The module brings its pairing and its tests.
-    UserCrate,
+    /// A crate that depends on the one of this name. The module brings its pairing and its tests.
+    UserCrate(&'static str),
 }
 
 pub fn pairing_module(curve: &PairingCurve, home: Home) -> String {
     let PairingCurve { family, seed, .. } = curve;
     let root = match home {
-        Home::EnaPairing | Home::BesideSuites => "crate",
-        Home::UserCrate => "ena_pairing",
+        Home::CurveCrate | Home::BesideSuites => "ena_engine",
+        Home::UserCrate(root) => root,
     };
     let mut items = vec![
         format!("//! The {family} curve of the seed {seed:#x}.\n{NOTICE}"),
@@ -40,8 +40,8 @@ pub fn pairing_module(curve: &PairingCurve, home: Home) -> String {
     if home != Home::BesideSuites {
         items.extend(svdw_maps(curve, root));
     }
-    if home == Home::UserCrate {
-        items.push(format!("ena_pairing::pairing_engine!({});", curve.name));
+    if let Home::UserCrate(_) = home {
+        items.push(format!("{root}::pairing_engine!({});", curve.name));
         items.push(include_str!("module_tests.rs.txt").trim_end().to_owned());
     }
     items.push(comb_table("G1_COMB", &curve.g1));
@@ -175,7 +175,9 @@ impl curves::PairingCurve for {name} {{
     type G2Compressed = {g2_compressed};
     type G2Uncompressed = {g2_uncompressed};
 
-{constants}}}"
+{constants}
+    curves::compile_groups!({name});
+}}"
     )
 }
 

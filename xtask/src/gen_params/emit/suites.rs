@@ -60,14 +60,14 @@ use crate::{{p384, p521}};
     )
 }
 
-/// `ena-pairing`'s file for G1 and G2 of BLS12-381.
+/// `ena-bls12-381`'s file for G1 and G2 of BLS12-381.
 pub fn bls12_381_suites(g1: &Sswu, g2: &Sswu) -> String {
     let (g1, g2) = (map("Fq", g1), map("Fq", g2));
     format!(
         "//! The hashing suites of G1 and G2 (RFC 9380, section 8.8).
 {NOTICE}
 
-use ena_curves::hash::{{Isogeny, KernelPoint, PairingMaps, PairingSuites, Sha256, Sswu}};
+use ena_engine::curves::hash::{{Isogeny, KernelPoint, PairingMaps, PairingSuites, Sha256, Sswu}};
 
 use super::{{Bls12, Fq, Fq2}};
 
@@ -96,7 +96,7 @@ fn svdw_map(curve: &Curve) -> Option<String> {
     Some(indent(&block("curves::hash::Svdw {", members, "}")))
 }
 
-/// The maps of a curve without a suite, where `root` is the path of `ena_pairing`.
+/// The maps of a curve without a suite, where `root` is the crate that has the macros.
 pub fn svdw_maps(curve: &PairingCurve, root: &str) -> Option<String> {
     let (g1, g2) = (svdw_map(&curve.g1.curve)?, svdw_map(&curve.g2.curve)?);
     let (name, e) = (&curve.name, curve.family.twist_degree());

@@ -2,6 +2,7 @@
 //! method.
 
 use super::{DIGIT_BITS, DIGIT_MASK, Madd52};
+use crate::backend::CHECKS_COLUMNS;
 use crate::backend::channels::{Channels, Moduli, Multiplier};
 use crate::backend::radix::Count;
 
@@ -115,7 +116,7 @@ impl<V: Madd52> Channels for Offset<V> {
 
     #[inline(always)]
     fn add_product([low, high]: &mut [V; 2], Self(a): Self, Self(b): Self) {
-        if cfg!(debug_assertions) {
+        if CHECKS_COLUMNS {
             check_factors(&a.to_array(), &b.to_array());
         }
         (*low, *high) = (low.add_low_product(a, b), high.add_high_product(a, b));

@@ -1,6 +1,7 @@
 //! Residues in doubles. [`channels`](crate::backend::channels) has the method.
 
 use super::quad::{Quad, forget_loads};
+use crate::backend::CHECKS_COLUMNS;
 use crate::backend::channels::{Channels, Moduli, Multiplier};
 use crate::backend::doubles::UNITS;
 use crate::backend::radix::Count;
@@ -9,14 +10,14 @@ use crate::backend::radix::Count;
 #[derive(Clone, Copy)]
 pub struct Column {
     halves: [Quad; 2],
-    /// The same sum in integers, which debug builds keep.
-    exact: [[i128; 4]; cfg!(debug_assertions) as usize],
+    /// The same sum in integers, for [`CHECKS_COLUMNS`].
+    exact: [[i128; 4]; CHECKS_COLUMNS as usize],
 }
 
 impl Column {
     #[inline(always)]
     fn note(&mut self, a: Quad, b: Quad) {
-        if cfg!(debug_assertions) {
+        if CHECKS_COLUMNS {
             add_exactly(
                 &mut self.exact.as_mut_slice()[0],
                 &a.to_array(),
@@ -144,7 +145,7 @@ impl Channels for Quad {
             .less_product(quotient, m)
             .add_doubles(low)
             .tightened(moduli);
-        if cfg!(debug_assertions) {
+        if CHECKS_COLUMNS {
             check(
                 &column.exact.as_slice()[0],
                 &residues.to_array(),

@@ -1,4 +1,4 @@
-//! The check of each column against exact integers, which debug builds make.
+//! The check of each column against exact integers, which ena's own tests make.
 
 use super::quad::Quad;
 use crate::lanes::unroll;

@@ -9,6 +9,7 @@ use super::layout::{Doubles, Half, UNITS, each_quad};
 use super::quad::{Quad, forget_loads, kernel};
 use super::{Fma, local};
 use crate::Prime;
+use crate::backend::CHECKS_COLUMNS;
 use crate::backend::radix::{Array, MAX_DIGITS};
 use crate::backend::vector::Digits;
 
@@ -76,15 +77,11 @@ impl<F: Prime> Doubles<F> {
     ) {
         let start = [Quad::double(UNITS), Quad::double(Self::RADIXES)];
         let mut below = start[1];
-        let mut found = [Quad::ZERO; if cfg!(debug_assertions) {
-            2 * MAX_DIGITS
-        } else {
-            0
-        }];
+        let mut found = [Quad::ZERO; if CHECKS_COLUMNS { 2 * MAX_DIGITS } else { 0 }];
         let mut close = local(
             #[inline(always)]
             |column: usize, integer: Quad| {
-                if cfg!(debug_assertions) {
+                if CHECKS_COLUMNS {
                     found.as_mut_slice()[column] = integer;
                 }
                 close(column, integer);
@@ -97,7 +94,7 @@ impl<F: Prime> Doubles<F> {
         });
         let columns = shape::columns(SHAPE, Self::L);
         close(columns, below.add(start[0]));
-        if cfg!(debug_assertions) {
+        if CHECKS_COLUMNS {
             let exact = |c| {
                 let (mut sum, mut j) = ([0; 4], shape::first(SHAPE, Self::L, c));
                 while shape::has(SHAPE, Self::L, j, c) {

@@ -1,0 +1,16 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+
+#[cfg(all(feature = "alloc", feature = "experimental"))]
+extern crate alloc;
+
+#[cfg(feature = "hash-to-curve")]
+mod hash;
+#[cfg(feature = "experimental")]
+pub mod hash_to_curve;
+mod params;
+
+pub use params::*;
+
+ena_engine::pairing_engine!(Bls12);

@@ -1,0 +1,14 @@
+//! Tells the crate whether it is optimised, which no `cfg` of the compiler does.
+
+use std::env::var_os;
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    if var_os("OPT_LEVEL").is_some_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=ena_unoptimized");
+        // Unoptimised lanes are never chosen, so only `Backend::run` could reach them.
+        if var_os("CARGO_FEATURE_STD").is_none() {
+            println!("cargo::rustc-cfg=ena_backend=\"adx\"");
+        }
+    }
+}
