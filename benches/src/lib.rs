@@ -7,6 +7,7 @@
 pub mod chart;
 pub mod machine;
 pub mod paper;
+#[cfg(any(feature = "blst", feature = "nist-peers"))]
 mod peers;
 mod race;
 pub mod races;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::time::Duration;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, ensure};
 use clap::Parser;
 use ena_benches::report::{Files, Report};
 use ena_benches::{Race, machine, paper, races, table, timing};
@@ -17,6 +17,7 @@ struct Args {
     ///
     /// The one word "paper" prints the paper's tables instead, and writes them to target/paper/
     /// unless other files are named. "wasm" races under Node, and "aarch64" prints modelled cycles.
+    /// "build" times the builds of a program that signs and verifies.
     filter: Vec<String>,
     /// How long to run each race [default: 2], or each of the paper's tables [default: 15]
     #[arg(long, value_parser = seconds)]
@@ -58,20 +59,22 @@ fn main() -> Result<()> {
 
 fn ratios(args: &Args) -> Result<()> {
     let mut out = io::stdout();
-    let chosen = races::matching(&args.filter);
-    if chosen.is_empty() {
-        let names: Vec<_> = races::ALL.iter().map(|(name, _)| *name).collect();
-        bail!(
-            "no race matches {:?}; there are:\n  {}",
-            args.filter.join(" "),
-            names.join("\n  ")
-        );
-    }
+    let is_named = |name: &&str| races::has_words(name, &args.filter);
+    let names: Vec<_> = races::NAMES.iter().copied().filter(is_named).collect();
+    ensure!(
+        !names.is_empty(),
+        "no race matches {:?}; there are:\n  {}",
+        args.filter.join(" "),
+        races::NAMES.join("\n  ")
+    );
     if args.list {
-        return Ok(chosen
-            .iter()
-            .try_for_each(|(name, _)| writeln!(out, "{name}"))?);
+        return Ok(writeln!(out, "{}", names.join("\n"))?);
     }
+    let chosen: Vec<_> = races::ALL.iter().filter(|race| is_named(&race.0)).collect();
+    ensure!(
+        chosen.len() == names.len(),
+        "this build lacks the peers of some of these races; run `cargo xtask bench`"
+    );
 
     args.files.check()?;
     let budget = args.seconds.unwrap_or(Duration::from_secs(2));
@@ -94,7 +97,7 @@ fn ratios(args: &Args) -> Result<()> {
     writeln!(out, "{}", table::header(&backends))?;
 
     let progress = timing::Progress::new(chosen.len());
-    for (done, (name, set_up)) in chosen.into_iter().enumerate() {
+    for (done, &(name, set_up)) in chosen.into_iter().enumerate() {
         let advance = progress.start(done, name);
         let mut race = Race::default();
         set_up(&mut race);

@@ -1,9 +1,13 @@
-//! Tells the crate whether it is optimised, which no `cfg` of the compiler does.
+//! Tells the crate whether it is optimised, which no `cfg` does, and caps its back ends to suit.
 
 use std::env::var_os;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    // Miri runs no assembly.
+    if var_os("CARGO_CFG_MIRI").is_some() {
+        println!("cargo::rustc-cfg=ena_backend=\"portable\"");
+    }
     if var_os("OPT_LEVEL").is_some_and(|level| level == "0") {
         println!("cargo::rustc-cfg=ena_unoptimized");
         // Unoptimised lanes are never chosen, so only `Backend::run` could reach them.

@@ -7,7 +7,9 @@ use std::{fs, thread};
 
 use anyhow::{Context, Result};
 
-use crate::programs::{ASSUME_ADX, Run, cargo_with, copy_lock_file, cpu_has_adx, folder, scratch};
+use crate::programs::{
+    ASSUME_ADX, NO_IFMA, Run, cargo_with, copy_lock_file, cpu_has_adx, folder, scratch,
+};
 
 /// The command line of `ct`.
 #[derive(clap::Args)]
@@ -46,17 +48,15 @@ pub(crate) enum Probe {
     Default,
 }
 
-/// Valgrind runs AVX2 and FMA, but not AVX-512.
-const UP_TO_FMA: &str = "--cfg=ena_backend=\"fma\"";
-/// It runs ADX too, but hides it from CPUID.
-const FORCE_ADX: [&str; 4] = [UP_TO_FMA, ASSUME_ADX[0], ASSUME_ADX[1], ASSUME_ADX[2]];
+/// Valgrind runs AVX2 and FMA, but not AVX-512. It runs ADX too, but hides it from CPUID.
+const FORCE_ADX: [&str; 4] = [NO_IFMA, ASSUME_ADX[0], ASSUME_ADX[1], ASSUME_ADX[2]];
 
 impl Probe {
     /// Builds the program, and returns its path.
     pub(crate) fn build(self) -> Result<PathBuf> {
         let (target, features, flags): (_, _, &[_]) = match self {
             Self::Valgrind if cpu_has_adx() => ("valgrind", "valgrind,lane-model", &FORCE_ADX),
-            Self::Valgrind => ("valgrind", "valgrind,lane-model", &[UP_TO_FMA]),
+            Self::Valgrind => ("valgrind", "valgrind,lane-model", &[NO_IFMA]),
             Self::Portable => ("portable", "valgrind", &["--cfg=ena_backend=\"portable\""]),
             Self::Default => ("default", "", &[]),
         };

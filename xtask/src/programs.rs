@@ -46,8 +46,8 @@ pub fn cargo_with(folder: &Path, arguments: &str, target: &str, flags: &[&str]) 
     cargo
 }
 
-/// Leaves out the IFMA code, which takes long to compile.
-pub const NO_IFMA: &str = "--cfg=ena_backend=\"adx\"";
+/// Leaves out the IFMA code, which takes long to compile, and keeps the lanes of doubles.
+pub const NO_IFMA: &str = "--cfg=ena_backend=\"fma\"";
 
 /// With these flags crates use their ADX assembly without asking CPUID. Unlike `-Ctarget-feature`,
 /// they leave the compiler with the instructions of a default build.

@@ -11,11 +11,17 @@ use crate::programs::{Run, cargo_with, copy_lock_file, folder, scratch};
 const TARGET_FOLDER: &str = "targets";
 const DEBIAN_SOURCE: &str = "/usr/lib/rustlib/src/rust/library/core";
 
-/// An architecture with arithmetic of its own, besides x86-64.
+/// A target other than this machine.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Target {
     Aarch64,
     Wasm32,
+    /// 32 bits, little-endian.
+    I686,
+    /// 32 bits, big-endian.
+    PowerPc,
+    /// One that is built for and not run, by its triple.
+    Named(&'static str),
 }
 
 impl Target {
@@ -23,6 +29,19 @@ impl Target {
         match self {
             Self::Aarch64 => "aarch64-unknown-linux-gnu",
             Self::Wasm32 => "wasm32-unknown-unknown",
+            Self::I686 => "i686-unknown-linux-gnu",
+            Self::PowerPc => "powerpc-unknown-linux-gnu",
+            Self::Named(triple) => triple,
+        }
+    }
+
+    /// QEMU's name for it and Debian's, if it runs there.
+    fn emulated(self) -> Option<(&'static str, &'static str)> {
+        match self {
+            Self::Aarch64 => Some(("aarch64", "aarch64-linux-gnu")),
+            Self::I686 => Some(("i386", "i686-linux-gnu")),
+            Self::PowerPc => Some(("ppc", "powerpc-linux-gnu")),
+            Self::Wasm32 | Self::Named(_) => None,
         }
     }
 
@@ -42,14 +61,14 @@ impl Target {
     /// Runs a program of `xtask/checks/cross`.
     pub fn runner(self, program: &str) -> Command {
         let mut runner;
-        match self {
-            Self::Aarch64 => {
-                runner = Command::new("qemu-aarch64");
+        match self.emulated() {
+            Some((qemu, debian)) => {
+                runner = Command::new(format!("qemu-{qemu}"));
                 runner
-                    .env("QEMU_LD_PREFIX", "/usr/aarch64-linux-gnu")
+                    .env("QEMU_LD_PREFIX", format!("/usr/{debian}"))
                     .arg(self.built(program));
             }
-            Self::Wasm32 => {
+            None => {
                 runner = Command::new("node");
                 runner
                     .arg(folder("cross/run.mjs"))
@@ -98,17 +117,17 @@ pub fn cargo_for(
             .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-19");
         cargo = debian;
     }
-    cargo
-        .env(
-            "CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER",
-            "aarch64-linux-gnu-gcc",
-        )
-        .arg("--release")
-        .args(
-            targets
-                .iter()
-                .map(|target| format!("--target={}", target.triple())),
-        );
+    cargo.arg("--release");
+    for target in targets {
+        cargo.arg(format!("--target={}", target.triple()));
+        if let Some((_, debian)) = target.emulated() {
+            let name = target.triple().to_uppercase().replace('-', "_");
+            cargo.env(
+                format!("CARGO_TARGET_{name}_LINKER"),
+                format!("{debian}-gcc"),
+            );
+        }
+    }
     Ok(cargo)
 }
 

@@ -1,11 +1,15 @@
 //! Peers that need more than a line to call, and our values in their types.
 
+#[cfg(feature = "pairing-peers")]
 pub mod arkworks;
+#[cfg(feature = "blst")]
 pub mod blst;
+#[cfg(feature = "pairing-peers")]
 pub mod mcl;
+#[cfg(feature = "pairing-peers")]
 pub mod zkcrypto;
 
-use ena_field::{Coefficients, Prime};
+use ena_field::Prime;
 
 /// Big-endian.
 pub fn bytes<F: Prime>(element: &F) -> Vec<u8> {
@@ -15,6 +19,9 @@ pub fn bytes<F: Prime>(element: &F) -> Vec<u8> {
 }
 
 /// The bytes of each coefficient, in tower order.
-fn coefficients<E: Coefficients<Leaf: Prime>>(element: &E) -> impl Iterator<Item = Vec<u8>> {
+#[cfg(feature = "pairing-peers")]
+fn coefficients<E: ena_field::Coefficients<Leaf: Prime>>(
+    element: &E,
+) -> impl Iterator<Item = Vec<u8>> {
     (0..E::DEGREE).map(|i| bytes(element.leaf(i)))
 }

@@ -2,12 +2,10 @@
 
 use aws_lc_rs::agreement::{self, Algorithm, PrivateKey, UnparsedPublicKey};
 use ena_field::Prime;
-use ena_scalarmul::curves::{Affine, Encoding, Projective};
-use ena_scalarmul::paper::Variant;
+use ena_scalarmul::curves::Encoding;
 use ena_scalarmul::{Error, SharedSecret};
-use ff::Field;
 
-use super::rng;
+use super::ladders::operands;
 use crate::Race;
 use crate::peers::bytes;
 
@@ -66,15 +64,6 @@ macro_rules! nist {
 
 nist!(p384::P384, "P-384", ECDH_P384, 2.3, 1.15);
 nist!(p521::P521, "P-521", ECDH_P521, 2.7, 1.30);
-
-/// Points and scalars.
-fn operands<C: Nist>() -> impl Iterator<Item = (Affine<C>, C::Scalar)> {
-    let mut rng = rng();
-    std::iter::repeat_with(move || {
-        let point = Projective::mul_by_generator(&C::Scalar::random(&mut rng));
-        (point.into(), C::Scalar::random(&mut rng))
-    })
-}
 
 /// Secrets and uncompressed public keys.
 fn keys<C: Nist>() -> impl Iterator<Item = (Vec<u8>, Vec<u8>)> {
@@ -137,18 +126,4 @@ pub fn batch<C: Nist>(race: &mut Race) {
         .jobs(64)
         .against("aws-lc-rs");
     race.two_threads("net", keys, agree);
-}
-
-/// The paper's four rows, from a point to a point, with the cube root.
-pub fn ladders<C: Nist>(race: &mut Race) {
-    let input @ (point, scalar) = operands::<C>().next().unwrap();
-    race.ours("window", input, |(p, k)| p * k);
-    for variant in Variant::ALL {
-        assert_eq!(variant.mul(&point, &scalar), point * scalar);
-        race.ours(&variant.to_string(), input, move |(p, k)| variant.mul(p, k))
-            .against("window");
-    }
-    assert_eq!(ena_scalarmul::mul(&point, &scalar), point * scalar);
-    race.ours("default", input, |(p, k)| ena_scalarmul::mul(p, k))
-        .against("window");
 }

@@ -1,14 +1,17 @@
 //! Single pairings, their halves, and batches of them.
 
 use ena_pairing::bls12_381::{self as bls, Bls12, Gt};
-use ena_pairing::bn254::{self as bn, Bn254};
 use ena_pairing::engine::Pair;
 use ena_pairing::kss18_676::{self as kss, Kss18};
-use mcl_rust::CurveType;
 
 use super::pairs;
 use crate::Race;
-use crate::peers::{arkworks, blst, mcl, zkcrypto};
+use crate::peers::blst;
+#[cfg(feature = "pairing-peers")]
+use {
+    crate::peers::{arkworks, mcl, zkcrypto},
+    mcl_rust::CurveType,
+};
 
 /// Adds blst's pairing under `name`. It must give `value`.
 fn enter_blst(race: &mut Race, name: &str, pair: &Pair<Bls12>, value: &Gt) {
@@ -17,6 +20,7 @@ fn enter_blst(race: &mut Race, name: &str, pair: &Pair<Bls12>, value: &Gt) {
     race.peer(name, input, blst::pairing);
 }
 
+#[cfg(feature = "pairing-peers")]
 pub fn bls12_381(race: &mut Race) {
     let pair @ (p, q) = pairs::<Bls12>(1)[0];
     let value = bls::pairing(&p, &q);
@@ -84,7 +88,10 @@ pub fn batch(race: &mut Race) {
     race.two_threads("net", pairs, |pairs| bls::pairing_batch(pairs));
 }
 
+#[cfg(feature = "pairing-peers")]
 pub fn bn254(race: &mut Race) {
+    use ena_pairing::bn254::{self as bn, Bn254};
+
     let pair @ (p, q) = pairs::<Bn254>(1)[0];
     let value = bn::pairing(&p, &q);
     assert_eq!(bn::miller::pairing(&p, &q), value);

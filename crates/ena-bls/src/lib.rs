@@ -11,6 +11,7 @@ extern crate alloc;
 
 #[cfg(feature = "alloc")]
 mod batch;
+mod compiled;
 mod derive;
 mod error;
 mod points;

@@ -2,7 +2,7 @@
 
 use ena_engine::curves::Projective;
 
-use crate::{Error, PublicKey, Variant};
+use crate::{PublicKey, Variant};
 
 /// How aggregates are kept safe from a key that was made out of other people's keys. Each scheme
 /// has its own tag, so a signature of one never verifies under another.
@@ -36,16 +36,15 @@ impl Scheme {
     ) -> Hash<V> {
         let key = (self == Self::MessageAugmentation).then(|| key().to_bytes());
         let prefix = key.as_ref().map_or(&[][..], AsRef::as_ref);
-        hash::<V>(&[prefix, message], self.tag::<V>()).expect(TAGS_ARE_NOT_EMPTY)
+        V::compiled()
+            .hash(&[prefix, message], self.tag::<V>())
+            .expect(TAGS_ARE_NOT_EMPTY)
     }
 }
 
 /// The point that a proof of possession signs.
 pub(crate) fn possession_hash<V: Variant>(key: &PublicKey<V>) -> Hash<V> {
-    hash::<V>(&[key.to_bytes().as_ref()], V::TAGS[3].as_bytes()).expect(TAGS_ARE_NOT_EMPTY)
-}
-
-/// The hash of the parts, one after another.
-pub(crate) fn hash<V: Variant>(parts: &[&[u8]], tag: &[u8]) -> Result<Hash<V>, Error> {
-    Projective::hash_parts_to_curve::<sha2::Sha256>(parts, tag).map_err(|_| Error::EmptyTag)
+    V::compiled()
+        .hash(&[key.to_bytes().as_ref()], V::TAGS[3].as_bytes())
+        .expect(TAGS_ARE_NOT_EMPTY)
 }

@@ -5,21 +5,14 @@ use core::hint::black_box;
 use core::marker::PhantomData;
 
 use ena_bls12_381::Scalar;
-use ena_engine::curves::Projective;
 use ena_engine::ff::Field;
 use ena_engine::field::Prime;
 use ena_engine::field::internal::{Depth, leaving_no_trace};
 use subtle::{Choice, ConstantTimeEq};
 use zeroize::{ZeroizeOnDrop, Zeroizing};
 
-use crate::scheme::{Hash, hash, possession_hash};
+use crate::scheme::{Hash, possession_hash};
 use crate::{Error, PublicKey, Scheme, Signature, Variant};
-
-/// The stack of a multiplication in G2.
-const A_MULTIPLE: Depth = Depth {
-    scalar: 32,
-    lanes: 192,
-};
 
 /// An integer in 1 … r−1.
 ///
@@ -61,9 +54,7 @@ impl<V: Variant> SecretKey<V> {
 
     /// The public key.
     pub fn public_key(&self) -> PublicKey<V> {
-        leaving_no_trace(A_MULTIPLE, || {
-            PublicKey(Projective::mul_by_generator(&*self.0).into())
-        })
+        V::compiled().public_key(&self.0)
     }
 
     /// Signs a message of any length.
@@ -73,7 +64,7 @@ impl<V: Variant> SecretKey<V> {
 
     /// Signs under a protocol's own domain separation tag, which must not be empty.
     pub fn sign_with_tag(&self, tag: &[u8], message: &[u8]) -> Result<Signature<V>, Error> {
-        Ok(self.sign_hash(&hash::<V>(&[message], tag)?))
+        Ok(self.sign_hash(&V::compiled().hash(&[message], tag)?))
     }
 
     /// Shows that the public key was not made from other people's, to cancel them in an aggregate.
@@ -82,8 +73,7 @@ impl<V: Variant> SecretKey<V> {
     }
 
     fn sign_hash(&self, hash: &Hash<V>) -> Signature<V> {
-        let scalar: &Scalar = &self.0;
-        leaving_no_trace(A_MULTIPLE, || Signature((hash * scalar).into()))
+        V::compiled().sign(&self.0, hash)
     }
 }
 

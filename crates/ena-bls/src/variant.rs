@@ -4,6 +4,8 @@ use ena_bls12_381::{Bls12, G1Affine, G2Affine, Scalar};
 use ena_engine::curves::hash::Suite;
 use ena_engine::curves::{Affine, Encoding, G1, G2};
 
+use crate::compiled::Compiled;
+
 pub trait Sealed {}
 
 /// Which group holds the keys, and which the signatures: [`MinPk`] or [`MinSig`].
@@ -20,6 +22,9 @@ pub trait Variant: Sealed + 'static + Copy + Eq + Send + Sync {
     /// The two points in the order that the pairing takes them.
     #[doc(hidden)]
     fn pair(key: Affine<Self::Keys>, point: Affine<Self::Signatures>) -> (G1Affine, G2Affine);
+
+    #[doc(hidden)]
+    fn compiled() -> &'static dyn Compiled<Self>;
 }
 
 macro_rules! variant {
@@ -43,6 +48,12 @@ macro_rules! variant {
 
             fn pair($key: Affine<Self::Keys>, $point: Affine<Self::Signatures>) -> (G1Affine, G2Affine) {
                 $pair
+            }
+
+            // Inlined, this would compile the work again in the caller's crate.
+            #[inline(never)]
+            fn compiled() -> &'static dyn Compiled<Self> {
+                &()
             }
         }
 

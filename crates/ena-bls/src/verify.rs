@@ -5,7 +5,7 @@ use core::borrow::Borrow;
 use ena_bls12_381::{G1Affine, G2Affine, pairing_check};
 use ena_engine::curves::Affine;
 
-use crate::scheme::{Hash, hash, possession_hash};
+use crate::scheme::{Hash, possession_hash};
 use crate::{Error, PublicKey, Scheme, Signature, Variant};
 
 pub(crate) type Pair = (G1Affine, G2Affine);
@@ -34,7 +34,7 @@ impl<V: Variant> Signature<V> {
         key: &PublicKey<V>,
         message: &[u8],
     ) -> Result<(), Error> {
-        self.verify_hash(key, &hash::<V>(&[message], tag)?)
+        self.verify_hash(key, &V::compiled().hash(&[message], tag)?)
     }
 
     /// Whether this is the aggregate of all the keys' signatures on one message, under
@@ -55,7 +55,7 @@ impl<V: Variant> Signature<V> {
     }
 
     fn verify_hash(&self, key: &PublicKey<V>, hash: &Hash<V>) -> Result<(), Error> {
-        check::<V>([V::pair(key.0, hash.into())], || self.0)
+        V::compiled().verify(self, key, hash)
     }
 }
 

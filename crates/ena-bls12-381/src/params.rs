@@ -9,6 +9,7 @@ field::prime_field! {
     modulus = "0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab";
     generator = 2;
     verified = true;
+    compiled = true;
 }
 
 field::prime_field! {
@@ -17,6 +18,7 @@ field::prime_field! {
     modulus = "0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001";
     generator = 7;
     verified = true;
+    compiled = true;
 }
 
 /// The twist's field: [`Fq`] with u² = -1.

@@ -9,6 +9,7 @@ field::prime_field! {
     modulus = "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
     generator = 3;
     verified = true;
+    compiled = true;
 }
 
 field::prime_field! {
@@ -17,6 +18,7 @@ field::prime_field! {
     modulus = "0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001";
     generator = 5;
     verified = true;
+    compiled = true;
 }
 
 /// The twist's field: [`Fq`] with u² = -1.

@@ -4,12 +4,11 @@ use alloc::vec::Vec;
 use core::array::from_fn;
 use core::ops::Range;
 
+use ena_field::Coefficients;
 use ena_field::lanes::LANES;
-#[cfg(feature = "rayon")]
-use rayon::prelude::*;
 
-use crate::way::{Elements, Leaves, Task};
-use crate::{Curve, Projective};
+use crate::way::{Elements, Task};
+use crate::{Curve, Projective, forms, threads};
 
 /// Work on numbered items, none of which changes another's result.
 pub(crate) trait Batch<C: Curve>: Sync {
@@ -30,38 +29,31 @@ pub(crate) trait Batch<C: Curve>: Sync {
 struct Chunk<'a, B>(&'a B, Range<usize>);
 
 impl<C: Curve, B: Batch<C>> Task<C> for Chunk<'_, B> {
-    /// None if so few items are faster one by one.
-    type Output = Option<[B::Item; LANES]>;
+    type Output = [B::Item; LANES];
 
     fn run<E: Elements<C::Base>>(&self, root: impl Fn(&E) -> E) -> Self::Output {
         let Self(batch, items) = self;
-        // Narrow vectors gain less, and over an extension a single item gains more by running packed.
-        let fewest = if E::Leaf::WIDTH < LANES { 6 } else { 4 } + usize::from(E::DEGREE > 1);
-        let filled = from_fn(|input| (items.start + input).min(items.end - 1));
-        (items.len() >= fewest).then(|| batch.batched(filled, root))
+        batch.batched(
+            from_fn(|input| (items.start + input).min(items.end - 1)),
+            root,
+        )
     }
 }
 
-/// The results of the items 0…count−1.
-pub(crate) fn run<C: Curve, B: Batch<C>>(batch: &B, count: usize) -> Vec<B::Item> {
-    let chunk = |start: usize| {
-        let items = start..count.min(start + LANES);
-        let results = C::run_batched(&Chunk(batch, items.clone())).flatten();
-        items.map(move |item| match &results {
-            Some(results) => results[item - start],
-            None => batch.single(item),
-        })
-    };
-    #[cfg(feature = "rayon")]
-    if count > LANES {
-        return (0..count)
-            .into_par_iter()
-            .step_by(LANES)
-            .flat_map_iter(chunk)
-            .collect();
-    }
-    let mut results = Vec::with_capacity(count);
-    results.extend((0..count).step_by(LANES).flat_map(chunk));
+/// The results of the items 0…count−1, which replace as many of `blank`.
+pub(crate) fn run<C: Curve, B: Batch<C>>(batch: &B, count: usize, blank: B::Item) -> Vec<B::Item> {
+    let mut results = alloc::vec![blank; count];
+    threads::for_each(results.chunks_mut(LANES).enumerate(), |(n, results)| {
+        let items = n * LANES..n * LANES + results.len();
+        if items.len() >= forms::fewest_points(C::Base::DEGREE)
+            && let Some(batched) = &C::run_batched(&Chunk(batch, items.clone()))
+        {
+            return results.copy_from_slice(&batched[..items.len()]);
+        }
+        for (result, item) in results.iter_mut().zip(items) {
+            *result = batch.single(item);
+        }
+    });
     results
 }
 

@@ -92,7 +92,7 @@ pub trait CompiledBatches<C: Curve>: Sync {
 
     #[cfg(feature = "alloc")]
     fn multiply(&self, products: &mul::batch::Products<'_, C>) -> Vec<Projective<C>> {
-        batch::run(products, products.len())
+        batch::run(products, products.len(), Projective::identity())
     }
 
     #[cfg(feature = "alloc")]
@@ -100,7 +100,11 @@ pub trait CompiledBatches<C: Curve>: Sync {
     where
         C: Encoding,
     {
-        batch::run::<C, _>(&encoding::batch::Encodings(items), items.len())
+        batch::run::<C, _>(
+            &encoding::batch::Encodings(items),
+            items.len(),
+            Err(DecodeError::Flags),
+        )
     }
 
     #[cfg(all(feature = "alloc", feature = "hash-to-curve"))]
@@ -108,7 +112,7 @@ pub trait CompiledBatches<C: Curve>: Sync {
     where
         C: Mapped,
     {
-        batch::run(&messages, count)
+        batch::run(&messages, count, Projective::identity())
     }
 }
 
@@ -124,9 +128,9 @@ macro_rules! compile_groups {
     };
     ($hook:ident: $Trait:ident<$Group:ident<$Curve:ident>>) => {
         #[inline]
-        fn $hook() -> &'static (impl $crate::compiled::$Trait<$crate::$Group<Self>> + ?Sized) {
-            static OBJECT: &dyn $crate::compiled::$Trait<$crate::$Group<$Curve>> =
-                &$crate::compiled::Algorithms;
+        fn $hook() -> &'static (impl $crate::internal::$Trait<$crate::$Group<Self>> + ?Sized) {
+            static OBJECT: &dyn $crate::internal::$Trait<$crate::$Group<$Curve>> =
+                &$crate::internal::Algorithms;
             OBJECT
         }
     };

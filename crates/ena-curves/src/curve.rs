@@ -1,7 +1,7 @@
 //! What defines a curve.
 
+use ena_field::internal::Term;
 use ena_field::internal::{divides, power_is_one};
-use ena_field::layers::Term;
 use ena_field::{Coefficients, LazyField, Linear, Prime, Ring};
 use ff::PrimeField;
 

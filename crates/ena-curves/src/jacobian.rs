@@ -72,7 +72,7 @@ impl<C: Curve, E: Elements<C::Base>> Jacobian<C, E> {
         Self {
             x: new_x,
             // Lanes lose more by copying unreduced values than they gain by a square.
-            y2: if const { E::HAS_SLACK } {
+            y2: if const { E::DEFERS_CARRIES } {
                 E::minor([rise, gap], [&run2, &run2])
             } else {
                 E::reduce(&rise.mul_wide(gap).minus(&run2.square_wide()))

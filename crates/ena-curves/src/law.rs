@@ -22,7 +22,7 @@
 //! them.
 
 use ena_field::Linear;
-use ena_field::layers::Term::{Minor, Mul, Square};
+use ena_field::internal::Term::{Minor, Mul, Square};
 
 use crate::way::{Point, Way, layer};
 use crate::{CoefficientA, Curve};
@@ -31,7 +31,7 @@ use crate::{CoefficientA, Curve};
 macro_rules! times_denominator {
     ($A:ident, [$($x:ident),*]) => {
         if const { $A::Curve::B_IS_A_FRACTION } {
-            [$(&$A::eased($A::Curve::times_denominator($x))),*]
+            [$(&$A::carried_factor($A::Curve::times_denominator($x))),*]
         } else {
             [$($x),*]
         }
@@ -43,10 +43,10 @@ pub(crate) fn add<A: Way>([x1, y1, z1]: &Point<A>, [x2, y2, z2]: &Point<A>) -> P
     A::scope(
         #[inline(always)]
         move || {
-            if const { A::IS_PACKED } {
+            if const { A::IS_RNS } {
                 let (bx, bz) = (
-                    &A::eased(A::Curve::times_3b::<A>(x1)),
-                    &A::eased(A::Curve::times_3b::<A>(z1)),
+                    &A::carried_factor(A::Curve::times_3b::<A>(x1)),
+                    &A::carried_factor(A::Curve::times_3b::<A>(z1)),
                 );
                 let [x1, y1, z1] = times_denominator!(A, [x1, y1, z1]);
                 let (minus_x2, minus_y2) = (&x2.negated(), &y2.negated());
@@ -104,10 +104,10 @@ pub(crate) fn double<A: Way>([x, y, z]: &Point<A>) -> Point<A> {
     A::scope(
         #[inline(always)]
         move || {
-            if const { A::IS_PACKED } {
+            if const { A::IS_RNS } {
                 let ([dy], bz) = (
                     times_denominator!(A, [y]),
-                    &A::eased(A::Curve::times_3b::<A>(z)),
+                    &A::carried_factor(A::Curve::times_3b::<A>(z)),
                 );
                 let [yy, s, xy, yz] =
                     &A::layer([Mul(y, dy), Mul(z, bz), Mul(&x.doubled(), dy), Mul(z, dy)]);
@@ -128,7 +128,10 @@ pub(crate) fn double<A: Way>([x, y, z]: &Point<A>) -> Point<A> {
 /// The curve's equation removes x³: (xy·(yy − 3s), (yy − 3s)(yy + s) + 8·yy·s, 8·yy·yz).
 #[inline(always)]
 fn second_layer_of_double<A: Way>([yy, xy, yz]: [&A::Value; 3], s: &A::Value) -> Point<A> {
-    let (difference, yy8) = (yy.plus_small(-3, s), A::eased(yy.times_small(4).doubled()));
+    let (difference, yy8) = (
+        yy.plus_small(-3, s),
+        A::carried_factor(yy.times_small(4).doubled()),
+    );
     layer!(
         A,
         [

@@ -39,11 +39,12 @@ extern crate alloc;
 mod affine;
 #[cfg(feature = "alloc")]
 mod batch;
-#[doc(hidden)]
-pub mod compiled;
+#[allow(missing_docs, reason = "each method is a public one's body")]
+mod compiled;
 mod curve;
 mod encoding;
 mod error;
+mod forms;
 mod group_traits;
 #[cfg(feature = "hash-to-curve")]
 pub mod hash;
@@ -59,6 +60,7 @@ mod pairing_curve;
 mod pairing_groups;
 mod projective;
 mod subgroup;
+mod threads;
 mod way;
 
 pub use affine::Affine;
@@ -75,6 +77,22 @@ pub use {
     pairing_curve::Pairing,
     subgroup::Polynomial,
 };
+
+/// What the macros and the other ena crates need. Not a stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::compiled::{Algorithms, Compiled, CompiledBatches};
+
+    /// Which form runs each job.
+    pub mod forms {
+        pub use crate::forms::*;
+    }
+
+    /// Shares of work.
+    pub mod threads {
+        pub use crate::threads::*;
+    }
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

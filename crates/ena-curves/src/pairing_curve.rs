@@ -45,13 +45,13 @@ pub struct Integer {
 pub trait PairingCurve: Tower {
     /// The integers modulo r, the order of G1 and G2.
     type Scalar: Prime;
-    #[doc(hidden)]
+    /// The bytes of a compressed point of G1.
     type G1Compressed: ByteArray;
-    #[doc(hidden)]
+    /// The bytes of an uncompressed point of G1.
     type G1Uncompressed: ByteArray;
-    #[doc(hidden)]
+    /// The bytes of a compressed point of G2.
     type G2Compressed: ByteArray;
-    #[doc(hidden)]
+    /// The bytes of an uncompressed point of G2.
     type G2Uncompressed: ByteArray;
 
     /// The curve's family.
@@ -65,27 +65,23 @@ pub trait PairingCurve: Tower {
     /// The coefficient b.
     const B: i64;
 
-    #[doc(hidden)]
+    /// The flags of those encodings.
     const FORMAT: Format;
     /// b in the base field.
-    #[doc(hidden)]
     const B_BASE: Self::Fq;
     /// bξ or b/ξ.
-    #[doc(hidden)]
     const B_TWIST: Self::Fe;
-    #[doc(hidden)]
+    /// The coordinates of the generator of G1.
     const G1_GENERATOR: (Self::Fq, Self::Fq);
-    #[doc(hidden)]
+    /// The coordinates of the generator of G2.
     const G2_GENERATOR: (Self::Fe, Self::Fe);
-    #[doc(hidden)]
+    /// The number of points of the curve over r, least significant word first.
     const G1_COFACTOR: &'static [u64];
-    #[doc(hidden)]
+    /// The number of points of the twist over r, likewise.
     const G2_COFACTOR: &'static [u64];
     /// φ(x, y) = (CUBE_ROOT·x, y).
-    #[doc(hidden)]
     const CUBE_ROOT: Self::Fq;
     /// ψ(x, y) = (PSI.0·x^q, PSI.1·y^q).
-    #[doc(hidden)]
     const PSI: (Self::Fe, Self::Fe);
     /// In terms of φ.
     #[doc(hidden)]

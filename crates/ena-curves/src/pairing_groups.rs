@@ -1,6 +1,6 @@
 //! G1 and G2 as curves: their cheap constants, their endomorphisms, and their ways into the lanes.
 
-use ena_field::layers::Term::{Mul, Scale};
+use ena_field::internal::Term::{Mul, Scale};
 use ena_field::{Coefficients, Linear};
 use ena_tower::{NonResidue, TwistField};
 use subtle::ConditionallySelectable;

@@ -2,13 +2,14 @@
 //! which threads share under the `rayon` feature.
 
 use core::borrow::Borrow;
+#[cfg(feature = "alloc")]
+use core::ops::Add;
 
+use ena_curves::internal::threads;
 use ena_curves::{Affine, G1, G2, LengthMismatch};
 use ena_field::ff::Field;
 use ena_field::lanes::LANES;
 use ena_tower::sextic::Element;
-#[cfg(feature = "rayon")]
-use rayon::prelude::*;
 
 use super::compiled::SHARED_PAIRS;
 use super::{Gt, MillerLoopResult, Pair, PairingEngine};
@@ -27,16 +28,10 @@ pub fn pairing_batch_into<P: PairingEngine>(
             .zip(elements)
             .for_each(|(value, element)| *value = Gt(element));
     };
-    #[cfg(feature = "rayon")]
-    pairs
-        .par_chunks(LANES)
-        .zip(values.par_chunks_mut(LANES))
-        .for_each(pair_chunk);
-    #[cfg(not(feature = "rayon"))]
-    pairs
-        .chunks(LANES)
-        .zip(values.chunks_mut(LANES))
-        .for_each(pair_chunk);
+    threads::for_each(
+        pairs.chunks(LANES).zip(values.chunks_mut(LANES)),
+        pair_chunk,
+    );
     Ok(())
 }
 
@@ -57,18 +52,14 @@ pub fn multi_miller_loop<P: PairingEngine>(
     /// Prepared terms have little state, so more of them can share the squarings.
     const SHARED_TERMS: usize = 4 * SHARED_PAIRS;
     let chunk_loop = |terms| MillerLoopResult(P::compiled().prepared_loop(terms));
-    #[cfg(feature = "rayon")]
-    if terms.len() > SHARED_PAIRS {
-        let share = terms
-            .len()
-            .div_ceil(rayon::current_num_threads())
-            .next_multiple_of(SHARED_PAIRS);
-        return terms
-            .par_chunks(share.min(SHARED_TERMS))
-            .map(chunk_loop)
-            .sum();
-    }
-    terms.chunks(SHARED_TERMS).map(chunk_loop).sum()
+    let share = match terms.len() {
+        ..=SHARED_PAIRS => SHARED_PAIRS,
+        count => count
+            .div_ceil(threads::count())
+            .next_multiple_of(SHARED_PAIRS),
+    };
+    let shares = terms.chunks(share.min(SHARED_TERMS));
+    threads::reduce(shares, chunk_loop, Add::add).unwrap_or_default()
 }
 
 /// Whether [`pairing_product`] is the identity. True for no pairs.
@@ -100,9 +91,9 @@ pub fn pairing_product<P: PairingEngine>(
             // A long product is read a few chunks for each thread at a time.
             let more = pairs
                 .by_ref()
-                .take((4 * rayon::current_num_threads() - 1) * SHARED_PAIRS);
+                .take((4 * threads::count() - 1) * SHARED_PAIRS);
             let round: alloc::vec::Vec<_> = buffer.into_iter().chain(more).collect();
-            return Some(round.par_chunks(SHARED_PAIRS).map(chunk_loop).sum());
+            return threads::reduce(round.chunks(SHARED_PAIRS), chunk_loop, Add::add);
         }
         (filled > 0).then(|| chunk_loop(&buffer[..filled]))
     };

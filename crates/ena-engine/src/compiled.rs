@@ -4,14 +4,11 @@
 use alloc::vec::Vec;
 
 use ena_curves::PairingCurve;
+use ena_curves::internal::forms::{NEVER, batches_loop, fewest_pairings, packs_in_digits};
 #[cfg(feature = "alloc")]
 use ena_curves::{Affine, G2};
-use ena_field::ff::PrimeField;
-use ena_field::lanes::fused::width;
 use ena_field::lanes::{Job, LANES, Simd, dispatch};
-use ena_tower::sextic::{
-    Arithmetic, Batched, Element, Residual, Serial, Transposed, fits_lanes, is_short, is_transposed,
-};
+use ena_tower::sextic::{Arithmetic, Batched, Element, Rns, Serial, Transposed, fits_lanes};
 use subtle::Choice;
 
 use super::family::final_exponentiation;
@@ -25,34 +22,11 @@ use super::{Pair, power};
 
 /// The most pairs that share one run of Miller's loop. Their state is on the stack.
 pub(super) const SHARED_PAIRS: usize = 32;
-/// A batch of pairings repays its idle lanes from this many on.
-const WORTH_A_BATCH: usize = 6;
-
-/// The fewest pairings that are batched on `V`.
-const fn fewest<V: Simd>() -> usize {
-    if width::<V>() == LANES {
-        WORTH_A_BATCH
-    } else {
-        LANES
-    }
-}
-
-/// Whether a batch of pairings can beat packed ones on `V`. Residues win on long fields.
-const fn batches_pairings<P: PairingCurve, V: Simd>() -> bool {
-    is_short::<P>() || (width::<V>() == LANES && P::Fq::NUM_BITS <= 384)
-}
-
-/// Whether Miller's loop on so many pairs is best batched on `V`. Its lanes do not share squares.
-const fn batches_loop<P: PairingCurve, V: Simd>(pairs: usize) -> bool {
-    match (is_transposed::<P, V>(), is_short::<P>()) {
-        (true, _) => pairs >= WORTH_A_BATCH,
-        (false, true) => pairs >= LANES && matches!(pairs % LANES, 0 | WORTH_A_BATCH..),
-        (false, false) => batches_pairings::<P, V>() && pairs == SHARED_PAIRS,
-    }
-}
+/// So many fit on a small stack. In digits, more are batched.
+const FEW_PAIRS: usize = 5;
 
 /// A generic closure over the curve `P`, called at once. It has one body without lanes and one on
-/// the vector `V`, or else a single body in which `A` is [`Serial`], [`Transposed`] or [`Residual`].
+/// the vector `V`, or else a single body in which `A` is [`Serial`], [`Transposed`] or [`Rns`].
 macro_rules! on_the_backend {
     (|$($argument:ident: $Type:ty),*| -> $Out:ty { on A => $body:expr }) => {{
         #[allow(clippy::needless_lifetimes)]
@@ -61,10 +35,10 @@ macro_rules! on_the_backend {
         }
         on_the_backend!(|$($argument: $Type),*| -> $Out {
             serial => body::<P, Serial<P>>($($argument),*),
-            lanes => if const { is_transposed::<P, V>() } {
+            lanes => if const { packs_in_digits::<P, V>() } {
                 body::<P, Transposed<P, V>>($($argument),*)
             } else {
-                body::<P, Residual<P, V>>($($argument),*)
+                body::<P, Rns<P, V>>($($argument),*)
             },
         })
     }};
@@ -118,7 +92,7 @@ pub trait Compiled<P: PairingCurve> {
             let values = &mut *values;
             on_the_backend!(|pairs: &'a [Pair<P>], values: &'a mut [Element<P>]| -> bool {
                 serial => false,
-                lanes => const { batches_pairings::<P, V>() } && pairs.len() >= fewest::<V>() && {
+                lanes => const { fewest_pairings::<P, V>() != NEVER } && pairs.len() >= fewest_pairings::<P, V>() && {
                     let pair = |input: usize| &pairs[input % pairs.len()];
                     let f = net::net_loop::<P, Batched<P, V>>(&Setup::of(pair), pair);
                     Batched::<P, V>::store_big(&final_exponentiation::<Batched<P, V>>(&f), values);
@@ -136,13 +110,13 @@ pub trait Compiled<P: PairingCurve> {
     /// Miller's loop on at most `SHARED_PAIRS` pairs.
     fn miller_loop(&self, pairs: &[Pair<P>]) -> Element<P> {
         on_the_backend!(|pairs: &'a [Pair<P>]| -> Element<P> {
-            serial => walk_pairs::<P, Serial<P>, SHARED_PAIRS>(pairs),
+            serial => walk_few_or_many::<P, Serial<P>>(pairs),
             lanes => if const { batches_loop::<P, V>(SHARED_PAIRS) } && batches_loop::<P, V>(pairs.len()) {
                 walk_pairs::<P, Batched<P, V>, { SHARED_PAIRS / LANES }>(pairs)
-            } else if const { is_transposed::<P, V>() } {
-                walk_pairs::<P, Transposed<P, V>, WORTH_A_BATCH>(pairs)
+            } else if const { packs_in_digits::<P, V>() } {
+                walk_pairs::<P, Transposed<P, V>, FEW_PAIRS>(pairs)
             } else {
-                walk_pairs::<P, Residual<P, V>, SHARED_PAIRS>(pairs)
+                walk_few_or_many::<P, Rns<P, V>>(pairs)
             },
         })
     }
@@ -158,9 +132,9 @@ pub trait Compiled<P: PairingCurve> {
     fn prepared_loop(&self, terms: &[Term<'_, P>]) -> Element<P> {
         let read = on_the_backend!(|terms: &'a [Term<'a, P>]| -> Option<Element<P>> {
             serial => read_terms::<P, Serial<P>>(terms),
-            lanes => if const { !is_transposed::<P, V>() } {
-                read_terms::<P, Residual<P, V>>(terms)
-            } else if terms.len() < WORTH_A_BATCH {
+            lanes => if const { !packs_in_digits::<P, V>() } {
+                read_terms::<P, Rns<P, V>>(terms)
+            } else if !batches_loop::<P, V>(terms.len()) {
                 read_terms::<P, Transposed<P, V>>(terms)
             } else {
                 read_terms::<P, Batched<P, V>>(terms)
@@ -193,12 +167,27 @@ pub trait Compiled<P: PairingCurve> {
     }
 }
 
+/// Miller's loop, with no more stack than the number of pairs calls for.
+fn walk_few_or_many<P: PairingCurve, A: Arithmetic<Tower = P>>(pairs: &[Pair<P>]) -> Element<P> {
+    match pairs.len() {
+        ..=FEW_PAIRS => walk_pairs::<P, A, FEW_PAIRS>(pairs),
+        _ => walk_pairs::<P, A, SHARED_PAIRS>(pairs),
+    }
+}
+
 /// Miller's loop on at most `SLOTS` values of `A`.
 #[inline(never)]
 fn walk_pairs<P: PairingCurve, A: Arithmetic<Tower = P>, const SLOTS: usize>(
     pairs: &[Pair<P>],
 ) -> Element<P> {
-    let mut walks = [const { None }; SLOTS];
+    walk_in::<P, A>(&mut [const { None }; SLOTS], pairs)
+}
+
+#[inline(never)]
+fn walk_in<'a, P: PairingCurve, A: Arithmetic<Tower = P>>(
+    walks: &mut [Option<Walk<'a, P, A>>],
+    pairs: &'a [Pair<P>],
+) -> Element<P> {
     for (walk, pairs) in walks.iter_mut().zip(pairs.chunks(A::INPUTS)) {
         let p = load_evaluation_point::<P, A>(|input| {
             pairs.get(input).map(|(p, q)| (p, q.is_identity()))

@@ -1,6 +1,6 @@
 //! Signed digits of the public integers that loops and powers run over.
 
-use ena_field::recoding::Windows;
+use ena_field::internal::Windows;
 
 /// Digits for the scalar of a 704-bit curve.
 const CAPACITY: usize = 712;

@@ -2,7 +2,7 @@
 
 use ena_curves::{PairingCurve, Split};
 use ena_field::ff::Field;
-use ena_field::recoding::negate_if;
+use ena_field::internal::negate_if;
 use ena_field::{Coefficients, Prime, Ring};
 use ena_tower::Tower;
 use ena_tower::sextic::{Arithmetic, Element};

@@ -1,12 +1,11 @@
 //! Formulas as layers of independent products.
 //!
 //! A formula written against [`Layers`] runs one product after another on [`Serial`], and a whole
-//! layer at once where it is packed, in digits or in residues. Not a stable interface.
-#![doc(hidden)]
+//! layer at once where it is packed, in digits or in residues.
 
 use core::marker::PhantomData;
 
-use crate::lanes::unroll;
+use crate::unroll::unroll;
 use crate::{Linear, Ring};
 
 /// One product, or two that share a reduction.
@@ -21,13 +20,46 @@ pub enum Term<'a, T> {
     Minor(&'a T, &'a T, &'a T, &'a T),
 }
 
+impl<T: Ring> Term<'_, T> {
+    /// Its value.
+    #[inline(always)]
+    pub fn value(&self) -> T {
+        match *self {
+            Self::Square(a) => a.squared(),
+            Self::Mul(a, b) => a.times(b),
+            Self::Scale(a, b) => a.times_base(b),
+            Self::Minor(a, b, c, d) => T::minor([a, b], [c, d]),
+        }
+    }
+}
+
 /// A way to compute independent products.
 pub trait Layers {
     /// The operands and results.
     type Value: Linear;
 
+    /// Whether values are residues. Only reductions are then dear, and a factor that is a long sum
+    /// costs more than a second product.
+    const IS_RNS: bool = false;
+
     /// The value of each of one to eight terms.
     fn layer<const W: usize>(terms: [Term<'_, Self::Value>; W]) -> [Self::Value; W];
+
+    /// The value of one term.
+    #[inline(always)]
+    fn product(term: Term<'_, Self::Value>) -> Self::Value {
+        Self::layer([term])[0]
+    }
+
+    /// A sum of a few values, carried if a product needs that.
+    #[inline(always)]
+    fn carried_factor(x: Self::Value) -> Self::Value {
+        if const { Self::IS_RNS } {
+            x.carried()
+        } else {
+            x
+        }
+    }
 }
 
 /// One product after another.
@@ -36,12 +68,7 @@ pub struct Serial<T>(PhantomData<T>);
 impl<T: Ring> Serial<T> {
     #[inline(never)]
     fn value(term: &Term<'_, T>) -> T {
-        match *term {
-            Term::Square(a) => a.squared(),
-            Term::Mul(a, b) => a.times(b),
-            Term::Scale(a, b) => a.times_base(b),
-            Term::Minor(a, b, c, d) => T::minor([a, b], [c, d]),
-        }
+        term.value()
     }
 }
 

@@ -26,35 +26,35 @@
 #[cfg(feature = "std")]
 extern crate std;
 
+mod arrays;
 mod backend;
+mod counts;
 mod eager;
 mod error;
 mod fp;
 mod integer;
 pub mod lanes;
-pub mod layers;
+mod layers;
 mod limbs;
+mod operators;
 mod p521;
 mod powers;
 mod prime;
-#[doc(hidden)]
-pub mod recoding;
-pub mod residues;
+mod recoding;
+mod representation;
+mod residues;
 mod ring;
-#[doc(hidden)]
-pub mod roots;
+mod roots;
 mod safegcd;
-mod saved;
-#[doc(hidden)]
-pub mod text;
+mod text;
+mod unroll;
 mod wipe;
 
-mod operators;
-
+pub use arrays::Bytes;
 pub use backend::Backend;
+pub use backend::montgomery::{Fp, FpWide, Modulus};
 pub use eager::Eager;
 pub use error::FieldError;
-pub use fp::{Bytes, Fp, FpWide, Modulus};
 pub use powers::{batch_invert, pow_vartime};
 pub use prime::{LazyField, Prime};
 pub use ring::{Coefficients, Invert, Linear, Ring};
@@ -63,15 +63,39 @@ pub use {crypto_bigint, ff, subtle};
 /// What the macros and the other ena crates need. Not a stable interface.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::backend::radix::{Exactly, digit_count};
-    pub use crate::fp::arrays::{ByteArray, ReprOf, ReprOfLength};
-    pub use crate::fp::modulus::bits_of_hex;
+    pub use crate::arrays::{ByteArray, ReprOf, ReprOfLength};
+    pub use crate::backend::has_the_turn;
+    pub use crate::backend::kernels::Context;
+    pub use crate::counts::Exactly;
+    pub use crate::fp::modulus::{bits_of_hex, digit_count};
     pub use crate::integer::{HexText, divides, from_hex, has_two_readings, power_is_one};
+    pub use crate::layers::{Layers, Serial, Term};
     pub use crate::p521::p521_times_small;
     pub use crate::powers::sqrt_ratio_by;
-    pub use crate::saved::Saved;
+    pub use crate::recoding::{Windows, bit_length_vartime, bits_from, negate_if, signed_digit};
+    pub use crate::representation::{Elements, Representation};
+    pub use crate::roots::{power_by_modulus, root_candidate, root_of_ratio};
+    pub use crate::text::{Hex, decode_hex};
+    #[cfg(feature = "serde")]
+    pub use crate::text::{deserialize, serialize};
     pub use crate::wipe::{Depth, leaving_no_trace};
     pub use {rand_core, zeroize};
+
+    /// What products in lanes are fused with.
+    pub mod fused {
+        pub use crate::backend::integers::wide_weight_bits;
+        pub use crate::backend::products::{Convolution, Paired, Shifted};
+        pub use crate::lanes::convolution::{InLanes, InRows};
+        pub use crate::lanes::digitwise::{Digit, InDigits, digitwise};
+        pub use crate::lanes::row::{Row, digit_count};
+        pub use crate::lanes::shuffle::pick;
+        pub use crate::lanes::sums::{Operand, Sums, Uncarried};
+    }
+
+    /// Elements in a residue number system.
+    pub mod rns {
+        pub use crate::residues::*;
+    }
 }
 
 #[cfg(doctest)]

@@ -4,6 +4,9 @@
 
 use core::hint::black_box;
 
+/// The largest modulus, in words.
+pub(crate) const MAX_LIMBS: usize = 11;
+
 /// A double-length integer: the low half, then the high half.
 pub(crate) type Double<const N: usize> = [[u64; N]; 2];
 

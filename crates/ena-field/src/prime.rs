@@ -5,7 +5,7 @@ use core::fmt::Debug;
 use subtle::{Choice, CtOption};
 use zeroize::Zeroize;
 
-use crate::backend::radix::Counts;
+use crate::counts::Counts;
 use crate::{Coefficients, FieldError, Invert};
 
 /// A prime field of this crate, or an extension of one.

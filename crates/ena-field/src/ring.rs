@@ -57,25 +57,25 @@ pub trait Linear: Copy {
     /// for each bit; field elements and their unreduced products take one product.
     #[doc(hidden)]
     fn times_constant<F: Prime>(&self, c: &F) -> Self {
-        let (words, term) = (c.to_words(), self.settled());
+        let (words, term) = (c.to_words(), self.carried());
         let bits = words
             .as_ref()
             .iter()
             .rev()
             .flat_map(|word| (0..64).rev().map(move |i| word >> i & 1));
         bits.fold(Self::zero(), |sum, bit| {
-            sum.doubled().plus_small(bit as i64, &term).settled()
+            sum.doubled().plus_small(bit as i64, &term).carried()
         })
     }
 
-    /// Whether additions build up slack in the representation, as they do in lanes.
+    /// Whether additions leave their carries for later, as they do in lanes.
     #[doc(hidden)]
-    const HAS_SLACK: bool = false;
+    const DEFERS_CARRIES: bool = false;
 
-    /// The same value, with that slack taken out.
+    /// The same value, with those carries made.
     #[doc(hidden)]
     #[inline(always)]
-    fn settled(self) -> Self {
+    fn carried(self) -> Self {
         self
     }
 
@@ -179,11 +179,10 @@ pub trait Ring: Linear {
         Self::reduce(&Self::dot_wide(a, b))
     }
 
-    /// `a·b − c·d`.
-    #[doc(hidden)]
+    /// `a·b − c·d`, with one reduction.
     #[inline(always)]
     fn minor([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Self {
-        if const { Self::HAS_SLACK } {
+        if const { Self::DEFERS_CARRIES } {
             return Self::dot(
                 [
                     a,
@@ -199,7 +198,6 @@ pub trait Ring: Linear {
     }
 
     /// `self^(2^count)`.
-    #[doc(hidden)]
     #[inline(always)]
     fn squared_repeatedly(&self, count: usize) -> Self {
         square_in_pairs(self, count)

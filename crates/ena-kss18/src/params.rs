@@ -9,6 +9,7 @@ field::prime_field! {
     modulus = "0xc30c30c30c30dc30c2ffe18619cc8616fe1618c43a2da5ace3bf81206305e834bc180ee15b76cd748bd5dcfbf65ccc35f527c35e771fbd43616d4719941aab02643c88002a0a2030cf17d0e587723453ff33ea0dd";
     generator = 2;
     verified = true;
+    compiled = true;
 }
 
 field::prime_field! {
@@ -17,6 +18,7 @@ field::prime_field! {
     modulus = "0x2fc44aa2b49e3ed5752b49e3a3a34f1ced6f3509fabc72f1782a87a4c0981692ad2959e9865e24242d3ce8b045af49df91e16bdfdd482f4cd86ec6c38c0001";
     generator = 7;
     verified = true;
+    compiled = true;
 }
 
 /// The twist's field: [`Fq`] with u³ = -2.

@@ -1,15 +1,14 @@
 //! A BLS12-381 pairing by an elliptic net: bilinear, equal to Miller's, and timed.
 //!
 //! ```sh
-//! cargo run --release --example pairing
+//! cargo demo
 //! ```
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use ena_pairing::Backend;
-use ena_pairing::bls12_381::{G1Affine, G2Affine, Gt, Scalar, miller, pairing, pairing_batch};
-use ena_pairing::ff::Field;
+use ena_bls12_381::{G1Affine, G2Affine, Gt, Scalar, miller, pairing, pairing_batch};
+use ena_engine::{Backend, ff::Field};
 use getrandom::SysRng;
 
 const BATCH: u32 = 16;

@@ -36,9 +36,9 @@ impl<B: Linear, R: NonResidue> Cubic<B, R> {
     ) -> Self {
         let (v0, v1, v2) = (diagonal(0), diagonal(1), diagonal(2));
         Self::new(
-            R::mul_add(&v0, &sums(1, 2).minus(&v1).minus(&v2)).settled(),
-            R::mul_add(&sums(0, 1).minus(&v0).minus(&v1), &v2).settled(),
-            sums(0, 2).minus(&v0).minus(&v2).plus(&v1).settled(),
+            R::mul_add(&v0, &sums(1, 2).minus(&v1).minus(&v2)).carried(),
+            R::mul_add(&sums(0, 1).minus(&v0).minus(&v1), &v2).carried(),
+            sums(0, 2).minus(&v0).minus(&v2).plus(&v1).carried(),
         )
     }
 }
@@ -69,14 +69,14 @@ impl<B: Ring, R: NonResidue> Cubic<B, R> {
                     B::mul_sums_wide([a0, ak], [alpha, beta])
                         .minus(&v0)
                         .minus(&vk)
-                        .settled()
+                        .carried()
                 };
-                let c0 = || R::mul_add(&v0, &other.mul_wide(beta)).settled();
+                let c0 = || R::mul_add(&v0, &other.mul_wide(beta)).carried();
                 match k {
-                    1 => Cubic::new(c0(), cross(), other.mul_wide(alpha).plus(&vk).settled()),
+                    1 => Cubic::new(c0(), cross(), other.mul_wide(alpha).plus(&vk).carried()),
                     _ => Cubic::new(
                         c0(),
-                        R::mul_add(&other.mul_wide(alpha), &vk).settled(),
+                        R::mul_add(&other.mul_wide(alpha), &vk).carried(),
                         cross(),
                     ),
                 }
@@ -175,9 +175,9 @@ impl<B: Ring, R: NonResidue> Ring for Cubic<B, R> {
                 let (s3, s4) = (a2.mul_wide(&twice_a1), a2.square_wide());
                 let s2 = a0.minus(a1).plus(a2).square_wide();
                 Cubic::new(
-                    R::mul_add(&s0, &s3).settled(),
-                    R::mul_add(&s1, &s4).settled(),
-                    s1.plus(&s2).plus(&s3).minus(&s0).minus(&s4).settled(),
+                    R::mul_add(&s0, &s3).carried(),
+                    R::mul_add(&s1, &s4).carried(),
+                    s1.plus(&s2).plus(&s3).minus(&s0).minus(&s4).carried(),
                 )
             },
         )

@@ -141,8 +141,8 @@ macro_rules! linear_by_coefficient {
         fn times_small(&self, k: i64) -> Self {
             match k {
                 2 => self.doubled(),
-                3 if !Self::HAS_SLACK => self.doubled().plus(self),
-                4 if !Self::HAS_SLACK => self.doubled().doubled(),
+                3 if !Self::DEFERS_CARRIES => self.doubled().plus(self),
+                4 if !Self::DEFERS_CARRIES => self.doubled().doubled(),
                 _ => Self::from_fn(
                     #[inline(always)]
                     |i| self.c[i].times_small(k),
@@ -155,8 +155,8 @@ macro_rules! linear_by_coefficient {
         }
 
         #[inline(always)]
-        fn settled(self) -> Self {
-            if !Self::HAS_SLACK {
+        fn carried(self) -> Self {
+            if !Self::DEFERS_CARRIES {
                 return self;
             }
             inline_if_small(
@@ -164,13 +164,13 @@ macro_rules! linear_by_coefficient {
                 || {
                     Self::from_fn(
                         #[inline(always)]
-                        |i| self.c[i].settled(),
+                        |i| self.c[i].carried(),
                     )
                 },
             )
         }
 
-        const HAS_SLACK: bool = B::HAS_SLACK;
+        const DEFERS_CARRIES: bool = B::DEFERS_CARRIES;
 
         #[inline(always)]
         fn scope<T>(work: impl FnOnce() -> T) -> T {

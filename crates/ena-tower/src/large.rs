@@ -52,7 +52,7 @@ impl<C: Constant> NonResidue for Large<C> {
         let term = |i| x.times_constant(C::VALUE.leaf(i));
         let top = C::Field::DEGREE - 1;
         (0..top).rev().fold(term(top), |sum, i| {
-            sum.times_root_plus(0).plus(&term(i)).settled()
+            sum.times_root_plus(0).plus(&term(i)).carried()
         })
     }
 }

@@ -34,8 +34,6 @@ pub use cubic::Cubic;
 pub use large::{Constant, Large};
 pub use non_residue::{Int, NonResidue, Root};
 pub use quadratic::Quadratic;
-#[doc(hidden)]
-pub use roots::complex_root;
 pub use tower::{Sextic, Tower, TwistField};
 
 #[cfg(doctest)]

@@ -184,7 +184,7 @@ impl<B: Ring, R: NonResidue> Ring for Quadratic<B, R> {
             #[inline(always)]
             move || {
                 Self::complex_method(&a0.times(a1), &a0.plus(a1).times(&R::mul_add(a0, a1)))
-                    .settled()
+                    .carried()
             },
         )
     }

@@ -1,10 +1,9 @@
 //! Square roots in extensions, by descent to the base (the complex method), on elements or on lanes
 //! of them. All are constant-time. `base_root` gives a root in the base if there is one.
 
-use ena_field::roots::power_by_modulus;
+use ena_field::internal::{Representation, power_by_modulus};
 use ena_field::{Coefficients, Invert, LazyField, Prime, Ring, pow_vartime};
 
-use crate::sextic::Bottom;
 use crate::{Cubic, NonResidue, Quadratic};
 
 /// The first non-square among t, t + 1, …, where t is the adjoined root. It is public.
@@ -20,7 +19,7 @@ pub(crate) fn non_square<F: LazyField>() -> F {
 ///
 /// With δ = (a₀ ± √norm)/2, either x₀² or t²·x₁² is δ, and 2x₀x₁ = a₁ gives the other coefficient.
 /// `solve(δ)` is the mask of the first case, that coefficient, and its inverse.
-fn descend<F: Prime, B: Invert + Coefficients<Leaf: Bottom<F>>>(
+fn descend<F: Prime, B: Invert + Coefficients<Leaf: Invert + Representation<Field = F>>>(
     [a0, a1]: [&B; 2],
     root_of_norm: &B,
     solve: impl FnOnce(&B) -> (u8, B, B),
@@ -36,7 +35,10 @@ fn descend<F: Prime, B: Invert + Coefficients<Leaf: Bottom<F>>>(
 }
 
 /// A root of (a₀ + a₁·√−1)/m, for q ≡ 3 mod 4, given a root of a₀² + a₁².
-pub fn complex_root<F: Prime, B: Invert + Coefficients<Leaf: Bottom<F>>>(
+pub fn complex_root<
+    F: Prime,
+    B: Invert + Coefficients<Leaf: Invert + Representation<Field = F>>,
+>(
     a: [&B; 2],
     root_of_norm: &B,
     m: &B,
@@ -58,7 +60,7 @@ impl<B: Invert + Coefficients, R: NonResidue> Quadratic<B, R> {
     /// A square root if there is one.
     pub(crate) fn root_by<F: Prime>(&self, base_root: impl Fn(&B) -> B) -> Self
     where
-        B::Leaf: Bottom<F>,
+        B::Leaf: Invert + Representation<Field = F>,
     {
         let (a, root_of_norm) = (self.c.each_ref(), base_root(&self.norm()));
         if const { R::IS_MINUS_ONE && B::DEGREE == 1 } {
@@ -79,7 +81,7 @@ impl<B: Invert + Coefficients, R: NonResidue> Cubic<B, R> {
     /// so the root is √norm / a^(Q(Q+1)/2).
     pub(crate) fn root_by<F: Prime>(&self, base_root: impl Fn(&B) -> B) -> Self
     where
-        B::Leaf: Bottom<F>,
+        B::Leaf: Invert + Representation<Field = F>,
     {
         let to_the_q = |x: Self| pow_vartime(&x, F::ORDER.as_ref());
         // (Q + 1)/2 = 1 + (q − 1)/2·(1 + q + … + q^(d−1)).

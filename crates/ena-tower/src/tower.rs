@@ -1,8 +1,9 @@
 //! The towers of pairing curves: F(q^k) = Fe[w]/(w⁶ − ξ), over the field Fe of the twist.
 
+use ena_field::internal::Representation;
 use ena_field::{Coefficients, Invert, LazyField, Linear, Prime};
 
-use crate::sextic::{Bottom, Frobenius};
+use crate::sextic::Frobenius;
 use crate::{Cubic, Int, NonResidue, Quadratic, Root};
 
 /// The field Fe = F(q)\[u\]/(u^e − β) of a sextic twist, with e = 2 or 3.
@@ -22,7 +23,7 @@ pub trait TwistField: LazyField {
 
     /// A square root if there is one, from such roots in `T`.
     #[doc(hidden)]
-    fn root_over<T: Bottom<Self::Leaf> + Coefficients<Leaf = T>>(
+    fn root_over<T: Invert + Representation<Field = Self::Leaf>>(
         x: &Self::Over<T>,
         base_root: impl Fn(&T) -> T,
     ) -> Self::Over<T>;
@@ -38,7 +39,7 @@ impl<Fq: Prime, const BETA: i64> TwistField for Quadratic<Fq, Int<BETA>> {
         Quadratic::from_array(parts)
     }
 
-    fn root_over<T: Bottom<Fq> + Coefficients<Leaf = T>>(
+    fn root_over<T: Invert + Representation<Field = Fq>>(
         x: &Self::Over<T>,
         base_root: impl Fn(&T) -> T,
     ) -> Self::Over<T> {
@@ -55,7 +56,7 @@ impl<Fq: Prime, const BETA: i64> TwistField for Cubic<Fq, Int<BETA>> {
         Cubic::new(x0, x1, T::zero())
     }
 
-    fn root_over<T: Bottom<Fq> + Coefficients<Leaf = T>>(
+    fn root_over<T: Invert + Representation<Field = Fq>>(
         x: &Self::Over<T>,
         base_root: impl Fn(&T) -> T,
     ) -> Self::Over<T> {
@@ -114,10 +115,8 @@ pub trait Tower: 'static + Copy + Send + Sync {
     type Fk: LazyField<Leaf = Self::Fq> + Sextic<Self::Fe>;
 
     /// u^(q−1).
-    #[doc(hidden)]
     const FROBENIUS_U: Self::Fq;
     /// w^(i(q−1)) for i = 1 … 5.
-    #[doc(hidden)]
     const FROBENIUS_W: [Self::Fe; 5];
 
     /// x^q in the field of the twist.

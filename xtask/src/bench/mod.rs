@@ -2,6 +2,7 @@
 
 mod aarch64;
 mod build;
+mod peers;
 mod wasm;
 
 use std::ffi::OsString;
@@ -50,6 +51,8 @@ fn run_natively(args: &Args) -> Result<()> {
             "--manifest-path",
         ]);
         cargo.arg(crate::workspace_root().join("Cargo.toml"));
+        let features = peers::features(&args.arguments).join(",");
+        cargo.args(["--no-default-features", "--features", &features]);
         if cpu_has_adx() {
             // arkworks has its assembly only if the build is told of ADX.
             cargo.arg(format!("--config=build.rustflags={ASSUME_ADX:?}"));

@@ -27,9 +27,9 @@ pub fn check() -> Result<()> {
     }
     copy_folder(&folder("dependents"), &root)?;
     copy_lock_file(&root)?;
-    let ena = workspace_root().join("crates/ena-pairing");
+    let ena = workspace_root().join("crates/ena-bls12-381");
     edit(&root.join("bls12_381/Cargo.toml"), |manifest| {
-        let relative = "\"../../../../crates/ena-pairing\"";
+        let relative = "\"../../../../crates/ena-bls12-381\"";
         manifest.replace(relative, &quoted(&ena.to_string_lossy()))
     })?;
     for ((name, _), source) in DEPENDENTS.iter().zip(download()?) {
@@ -38,7 +38,7 @@ pub fn check() -> Result<()> {
     }
 
     // Cargo only warns of a patch that it does not use.
-    let users = cargo(&root, "tree --workspace --invert ena-pairing").read()?;
+    let users = cargo(&root, "tree --workspace --invert ena-bls12-381").read()?;
     for (name, _) in DEPENDENTS {
         ensure!(users.contains(name), "{name} does not use ena:\n{users}");
     }
@@ -77,4 +77,15 @@ fn without_benchmarks(manifest: &str) -> String {
 
 fn edit(file: &Path, change: impl Fn(&str) -> String) -> Result<()> {
     Ok(fs::write(file, change(&fs::read_to_string(file)?))?)
+}
+
+/// Each optional dependency of `bls12_381` 0.9 is a feature too.
+#[test]
+fn the_stand_in_has_every_feature() {
+    let manifest = fs::read_to_string(folder("dependents/bls12_381/Cargo.toml")).unwrap();
+    for feature in
+        "alloc bits digest experimental group groups nightly pairing pairings zeroize".split(' ')
+    {
+        assert!(manifest.contains(&format!("\n{feature} = [")), "{feature}");
+    }
 }

@@ -17,6 +17,7 @@ use std::time::Instant;
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
+use crate::ct::Probe;
 use crate::programs::{NO_IFMA, Run, cargo, cargo_with, copy_lock_file, folder};
 use crate::workspace_root;
 pub(crate) use packages::PUBLISHED;
@@ -52,12 +53,14 @@ enum Check {
     OwnCurve,
     /// Build and run a crate that gets ena from a git URL
     Git,
-    /// The same answers on AArch64 and wasm32 (needs the tools in docs/platforms.md)
+    /// The same answers on other architectures, and builds for more (needs the tools in docs/platforms.md)
     Cross,
     /// Build the page that verifies a drand beacon, and use it in headless Chromium
     BeaconPage,
     /// Install the ena command by path and from a git URL, without a C compiler, and run it
     Install,
+    /// Each back end of a release build against the portable one, and in other rounding modes
+    Agreement,
     /// Hold the stack limits of docs/security.md, on the build of `ct` (needs valgrind)
     Stack,
     /// The same on a default build, with the IFMA lanes if this CPU has them; only when named
@@ -92,8 +95,9 @@ pub fn run(args: &Args) -> Result<()> {
             Check::Cross => cross::check(args.short),
             Check::BeaconPage => beacon_page::check(),
             Check::Install => install::check(),
-            Check::Stack => stack::check(crate::ct::Probe::Valgrind),
-            Check::StackNative => stack::check(crate::ct::Probe::Default),
+            Check::Agreement => agreement(),
+            Check::Stack => stack::check(Probe::Valgrind),
+            Check::StackNative => stack::check(Probe::Default),
         };
         outcome.with_context(|| format!("check {name}"))?;
         eprintln!("check {name}: passed in {} s", start.elapsed().as_secs());
@@ -109,6 +113,20 @@ fn features(short: bool) -> Result<()> {
             let arguments = format!("clippy --quiet --package {name} {features} -- -D warnings");
             cargo(workspace_root(), &arguments).run()?;
         }
+    }
+    Ok(())
+}
+
+fn agreement() -> Result<()> {
+    Command::new(Probe::Valgrind.build()?)
+        .arg("agreement")
+        .run()?;
+    // That build has every back end but this one.
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx512ifma") {
+        Command::new(Probe::Default.build()?)
+            .arg("agreement")
+            .run()?;
     }
     Ok(())
 }
@@ -133,6 +151,9 @@ fn format() -> Result<()> {
     let mut rustfmt = Command::new("rustfmt");
     rustfmt.args(["--check", "--edition=2024"]);
     rustfmt.args(["probe/src/main.rs", "user/src/lib.rs"].map(folder));
+    rustfmt.args(
+        ["ena", "arkworks", "blst"].map(|name| folder("build").join(name).join("src/main.rs")),
+    );
     rustfmt.args(
         ["lib.rs", "bin/answers/main.rs", "bin/trace.rs"]
             .map(|file| folder("cross/src").join(file)),

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use super::outside;
 use super::packages::Packages;
-use crate::gen_params::{Spec, module};
+use crate::gen_params::{Spec, module_over};
 use crate::programs::{NO_IFMA, Run, cargo, cargo_with};
 
 pub fn check(packages: &Packages) -> Result<()> {
@@ -17,15 +17,37 @@ pub fn check(packages: &Packages) -> Result<()> {
     for entry in fs::read_dir(user.path().join("curves"))? {
         let file = entry?.path();
         let name = file.file_stem().unwrap_or_default().display().to_string();
-        let text = module(&Spec::read(&file)?).with_context(|| name.clone())?;
-        fs::write(source.join(format!("{name}.rs")), text)?;
-        declarations.push(format!("pub mod {name};\n"));
+        for (root, end, condition) in [
+            ("ena_engine", "", ""),
+            (
+                "ena_pairing",
+                "_again",
+                "#[cfg(feature = \"ena-pairing\")]\n",
+            ),
+        ] {
+            let text = module_over(root, &Spec::read(&file)?).with_context(|| name.clone())?;
+            fs::write(source.join(format!("{name}{end}.rs")), text)?;
+            declarations.push((
+                format!("{name}{end}"),
+                format!("{condition}pub mod {name}{end};\n"),
+            ));
+        }
     }
     declarations.sort();
-    fs::write(source.join("lib.rs"), declarations.concat())?;
+    fs::write(
+        source.join("lib.rs"),
+        String::from_iter(declarations.into_iter().map(|line| line.1)),
+    )?;
 
     cargo(user.path(), "fmt --check").run()?;
     let flags = [NO_IFMA, "-Cdebuginfo=0"];
+    cargo_with(
+        user.path(),
+        "check --quiet --features ena-pairing",
+        "debug",
+        &flags,
+    )
+    .run()?;
     let has_data = std::env::var_os("ENA_TEST_DATA").is_some();
     cargo_with(user.path(), "test --tests --", "debug", &flags)
         .args(has_data.then_some("--include-ignored"))

@@ -9,7 +9,7 @@ use crate::ct::Probe;
 use crate::programs::Run;
 use crate::workspace_root;
 
-/// The KiB in the curve's row: the main call and any call without lanes, then both with lanes.
+/// The KiB in the curve's row: single calls and batches without lanes, then both with lanes.
 fn limits(manual: &str, curve: &str) -> Option<[usize; 4]> {
     let (_, section) = manual.split_once("## Stack")?;
     let start = format!("| {curve} |");
@@ -24,26 +24,34 @@ pub fn check(probe: Probe) -> Result<()> {
     ensure!(!rows.is_empty(), "nothing was measured");
     println!(
         "{:<20}{:>12}{:>12}",
-        "KiB used / limit", "main call", "any call"
+        "KiB used / limit", "single call", "batch"
     );
     let mut within_limits = true;
     for row in rows.lines() {
-        let [curve, backend, main, any] = row.split(' ').collect::<Vec<_>>()[..] else {
+        let [curve, backend, singles, batches] = row.split(' ').collect::<Vec<_>>()[..] else {
             bail!("cannot read the row {row:?}");
         };
         let limits = limits(&manual, curve).with_context(|| format!("no limits for {curve}"))?;
         let has_lanes = matches!(backend, "fma" | "ifma" | "model");
         print!("{curve:<10}{backend:<10}");
-        for (bytes, limit) in [main, any]
+        for (depths, limit) in [singles, batches]
             .iter()
             .zip(&limits[2 * usize::from(has_lanes)..])
         {
-            let used = bytes.parse::<usize>()?.div_ceil(1024);
+            let depths = depths.split(',').map(str::parse::<usize>);
+            let used = depths
+                .collect::<Result<Vec<_>, _>>()?
+                .into_iter()
+                .max()
+                .unwrap_or(0);
             print!("{:>12}", format!("{used} / {limit}"));
             within_limits &= used <= *limit;
         }
         println!();
     }
-    ensure!(within_limits, "more stack is used than the manual states");
+    ensure!(
+        within_limits,
+        "more stack is used than the manual states; each call's KiB:\n{rows}"
+    );
     Ok(())
 }

@@ -122,7 +122,8 @@ pub fn module(spec: &Spec) -> Result<String> {
     module_over("ena_pairing", spec)
 }
 
-fn module_over(root: &'static str, spec: &Spec) -> Result<String> {
+/// The same for a crate that depends on `root`: `ena_pairing` or `ena_engine`.
+pub fn module_over(root: &'static str, spec: &Spec) -> Result<String> {
     let curve = PairingCurve::derive(spec)?;
     Ok(emit::pairing_module(&curve, Home::UserCrate(root)))
 }

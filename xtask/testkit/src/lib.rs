@@ -30,17 +30,32 @@ fn setting(name: &str) -> Option<u64> {
     )
 }
 
-/// Runs `test` on each back end of this CPU and on the lane model, and says which it cannot run.
+/// Says what a test cannot do here. It is written directly, because the harness hides `eprintln!`.
+pub fn not_tested(what: &str) {
+    let _ = writeln!(std::io::stderr(), "NOT TESTED {what}");
+}
+
+/// Items that only `cargo matrix` builds.
+#[cfg(feature = "matrix")]
+#[macro_export]
+macro_rules! matrix {
+    ($($item:item)*) => { $($item)* };
+}
+
+/// Items that only `cargo matrix` builds.
+#[cfg(not(feature = "matrix"))]
+#[macro_export]
+macro_rules! matrix {
+    ($($item:item)*) => {};
+}
+
+/// Runs `test` on each back end of this CPU and build, and says which it cannot run.
 pub fn for_each_backend(mut test: impl FnMut(Backend)) {
     static NOTICE: Once = Once::new();
     NOTICE.call_once(|| {
         for backend in [Backend::Adx, Backend::Fma, Backend::Ifma] {
             if !backend.is_available() {
-                // Written directly, because the test harness hides `eprintln!`.
-                let _ = writeln!(
-                    std::io::stderr(),
-                    "NOT TESTED on this CPU or build: the {backend} back end"
-                );
+                not_tested(&format!("on this CPU or build: the {backend} back end"));
             }
         }
     });

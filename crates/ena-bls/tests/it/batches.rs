@@ -297,3 +297,24 @@ fn long_batches_are_checked_to_their_end_in_bounded_memory() {
     });
     assert!(memory.bytes_max < 16 << 20, "{memory:?}");
 }
+
+#[test]
+fn memory_does_not_grow_with_the_messages() {
+    let (scheme, message) = (Scheme::MessageAugmentation, vec![7; 1 << 20]);
+    let secret = ena_bls::min_sig::SecretKey::from_bytes(&[1; 32]).unwrap();
+    let (key, signature) = (secret.public_key(), secret.sign(scheme, &message));
+    let (items, sum) = (
+        [(&key, &message[..], &signature); 8],
+        Signature::aggregate([signature; 8]),
+    );
+    let memory = allocation_counter::measure(|| {
+        assert_eq!(verify_batch(scheme, &items, &mut rng(0)), Ok(()));
+        assert_eq!(find_invalid(scheme, &items, &mut rng(0)), [0; 0]);
+        assert_eq!(
+            sum.unwrap()
+                .aggregate_verify(scheme, &[key; 8], &[&message; 8]),
+            Ok(())
+        );
+    });
+    assert!(memory.bytes_max < 1 << 20, "{memory:?}");
+}

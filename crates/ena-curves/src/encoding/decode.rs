@@ -9,7 +9,6 @@ use super::format::Form;
 use super::{Encoding, Format, Leaf};
 use crate::compiled::Compiled;
 use crate::way::Serial;
-use crate::way::dispatch::has_wide_lanes;
 use crate::{Affine, Curve, DecodeError};
 
 /// Finds a y for the x of a compressed point.
@@ -24,9 +23,8 @@ pub(crate) fn subgroup_y<C: Curve>(x: &C::Base) -> CtOption<C::Base> {
     CtOption::new(y, Choice::from(mask & 1))
 }
 
-/// Whether one point is lifted. That is serial, and loses to a packed test in wide lanes.
 fn lifts_one<C: Curve>() -> bool {
-    C::LIFTS && !has_wide_lanes()
+    C::LIFTS && crate::forms::lifts_one_point()
 }
 
 /// What some bytes say, and which of the cheap checks they pass.

@@ -5,9 +5,9 @@
 //! ψ(P) = (cx·x̄, cy·ȳ), and then the norm yȳ is Y/(cy·Z³w). A root in F(q)\[√−1\] takes one
 //! exponentiation to find that norm, and another after it.
 
-use ena_field::recoding::Windows;
+use ena_field::internal::Windows;
 use ena_field::{Linear, Ring};
-use ena_tower::complex_root;
+use ena_tower::sextic::complex_root;
 
 use crate::jacobian::Jacobian;
 use crate::pairing_groups::is_complex;

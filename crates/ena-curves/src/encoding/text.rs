@@ -6,7 +6,7 @@ use core::str::FromStr;
 
 use ena_field::FieldError;
 use ena_field::internal::ByteArray;
-use ena_field::text::{Hex, decode_hex};
+use ena_field::internal::{Hex, decode_hex};
 
 use crate::{Affine, DecodeError, Encoding, Projective};
 
@@ -51,7 +51,7 @@ impl<C: Encoding> FromStr for Projective<C> {
 
 #[cfg(feature = "serde")]
 mod serde_forms {
-    use ena_field::text::{deserialize, serialize};
+    use ena_field::internal::{deserialize, serialize};
     use serde::de::Error;
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

@@ -42,7 +42,6 @@ impl<C: Mapped> Projective<C> {
     }
 
     /// The batch of messages that are each in `N` parts, which are not copied.
-    #[doc(hidden)]
     pub fn hash_parts_to_curve_batch<H: XmdHash, const N: usize>(
         messages: &[[&[u8]; N]],
         dst: &[u8],

@@ -6,7 +6,7 @@ use crate::way::Elements;
 
 /// A pair ±(x, y) of the kernel on y² = x³ + ax + b.
 pub struct KernelPoint<F> {
-    /// x.
+    /// The x that the two points share.
     pub x: F,
     /// 6x² + 2a.
     pub v: F,
@@ -18,7 +18,7 @@ pub struct KernelPoint<F> {
 pub struct Isogeny<F: 'static> {
     /// One entry for each pair of points.
     pub kernel: &'static [KernelPoint<F>],
-    /// s.
+    /// The s that takes Vélu's image to the suite's curve.
     pub scale: i64,
 }
 
@@ -44,7 +44,7 @@ impl<F: LazyField> Isogeny<F> {
         });
         let ([sum_x, sum_y], below) = sum.unwrap_or(([E::zero(); 2], E::one()));
 
-        let (d2, times_s) = (d.squared(), |x: E| x.times_small(self.scale).settled());
+        let (d2, times_s) = (d.squared(), |x: E| x.times_small(self.scale).carried());
         let x = times_s(E::dot([n, &d2], [&below, &sum_x]));
         let y = y.times(d).times(&below.minus(&d2.times(&sum_y)));
         let z = times_s(times_s(times_s(d.times(&below))));

@@ -97,7 +97,6 @@ impl<C: Mapped> Projective<C> {
     }
 
     /// [`hash_to_curve_with`](Self::hash_to_curve_with) of a message in parts, which are not copied.
-    #[doc(hidden)]
     pub fn hash_parts_to_curve<H: XmdHash>(parts: &[&[u8]], dst: &[u8]) -> Result<Self, HashError> {
         Ok(Self::from_two_elements(&Self::hash_parts_to_field::<
             H,

@@ -1,9 +1,8 @@
 //! The square root of a fraction, in one exponentiation in F(q) for each degree of the field.
 
-use ena_field::roots::root_of_ratio;
+use ena_field::internal::{Representation, root_of_ratio};
 use ena_field::{Invert, LazyField, Linear, Ring};
-use ena_tower::complex_root;
-use ena_tower::sextic::Bottom;
+use ena_tower::sextic::complex_root;
 use ff::PrimeField;
 
 use crate::way::Elements;

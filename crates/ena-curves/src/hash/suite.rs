@@ -20,7 +20,6 @@ pub trait Mapped: Curve {
     #[doc(hidden)]
     const MAP: Self::Map;
     /// The security level k.
-    #[doc(hidden)]
     const SECURITY_BITS: usize;
     /// h_eff, where it is not what `clear_cofactor` multiplies by.
     #[doc(hidden)]
@@ -34,7 +33,7 @@ pub trait Suite: Mapped<Map = Sswu<<Self as Curve>::Base>> {
 }
 
 /// The maps of G1 and G2, for the crate that owns the curve's marker to implement.
-#[doc(hidden)]
+#[allow(missing_docs, reason = "the items are those of `Mapped`")]
 pub trait PairingMaps: PairingCurve {
     type G1Map: Map<Self::Fq>;
     type G2Map: Map<Self::Fe>;
@@ -45,8 +44,8 @@ pub trait PairingMaps: PairingCurve {
 }
 
 /// Their hash.
-#[doc(hidden)]
 pub trait PairingSuites: PairingMaps {
+    /// That of both suites.
     type Hash: XmdHash;
 }
 

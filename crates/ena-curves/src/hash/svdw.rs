@@ -1,6 +1,6 @@
 //! The Shallue–van de Woestijne map (RFC 9380, section 6.6.1), which needs no isogeny.
 
-use ena_field::roots::power_by_modulus;
+use ena_field::internal::power_by_modulus;
 use ena_field::{Coefficients, Invert, LazyField, Linear, Ring};
 
 use super::Map;

@@ -56,8 +56,8 @@ impl<C: Curve, E: Elements<C::Base>> Accumulator<C, E> {
 
     /// Writes the sums to `places`, and returns the mask of those that are the identity instead.
     pub fn store(&self, points: &mut Points<C, E>, places: &[usize; LANES]) -> u8 {
-        points.scatter(0, places, &self.x.settled());
-        points.scatter(1, places, &self.y.settled());
+        points.scatter(0, places, &self.x.carried());
+        points.scatter(1, places, &self.y.carried());
         self.empty
     }
 
@@ -127,7 +127,7 @@ impl<C: Curve, E: Elements<C::Base>> Accumulator<C, E> {
         };
         if same_x != 0 {
             self.vanishing |= same_x & other_y.plus(&self.y).zero_mask();
-            let three_xx = self.x.settled().squared().times_small(3);
+            let three_xx = self.x.carried().squared().times_small(3);
             *rise = rise.masked_with(&OnRing::<C, E>::plus_ax(&three_xx, &E::one()), same_x);
             self.run = self.run.masked_with(&other_y.doubled(), same_x);
         }

@@ -12,17 +12,15 @@ use alloc::{vec, vec::Vec};
 use core::array::from_fn;
 
 use ena_field::Linear;
-use ena_field::recoding::{negate_if, signed_digit};
+use ena_field::internal::{negate_if, signed_digit};
 use points::Points;
-#[cfg(feature = "rayon")]
-use rayon::prelude::*;
 use sums::{Term, sums};
 
 use crate::compiled::CompiledBatches;
 use crate::curve::has_prime_order;
 use crate::mul::{Multiples, plan_vartime};
 use crate::way::{Elements, OnRing, Serial, Task, Way};
-use crate::{Affine, Curve, LengthMismatch, Projective, Split};
+use crate::{Affine, Curve, LengthMismatch, Projective, Split, threads};
 
 /// Below this many points, separate multiplications are cheaper.
 const FEWEST_POINTS: usize = 4;
@@ -57,24 +55,13 @@ impl<C: Curve> Projective<C> {
 }
 
 pub(crate) fn msm_vartime<C: Curve>(points: &[Affine<C>], scalars: &[C::Scalar]) -> Projective<C> {
+    let share = match points.len() {
+        ..512 => 512,
+        count => count.div_ceil(threads::count()).clamp(256, MOST_POINTS),
+    };
+    let shares = points.chunks(share).zip(scalars.chunks(share));
     let sum = |(points, scalars)| Sum { points, scalars }.value();
-    #[cfg(feature = "rayon")]
-    if points.len() >= 512 {
-        let share = points
-            .len()
-            .div_ceil(rayon::current_num_threads())
-            .clamp(256, MOST_POINTS);
-        return points
-            .par_chunks(share)
-            .zip(scalars.par_chunks(share))
-            .map(sum)
-            .sum();
-    }
-    points
-        .chunks(MOST_POINTS)
-        .zip(scalars.chunks(MOST_POINTS))
-        .map(sum)
-        .sum()
+    threads::reduce(shares, sum, |p, q| p + q).unwrap_or_default()
 }
 
 struct Sum<'a, C: Curve> {

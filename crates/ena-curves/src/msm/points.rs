@@ -4,11 +4,11 @@ use alloc::vec::Vec;
 use core::hint::black_box;
 use core::marker::PhantomData;
 
-use ena_field::internal::Saved;
+use ena_field::internal::Representation;
 use ena_field::lanes::LANES;
 
 use crate::Curve;
-use crate::way::{Elements, Leaves};
+use crate::way::Elements;
 
 /// The words of a cache line.
 const LINE: usize = 8;
@@ -77,7 +77,7 @@ impl<C: Curve, E: Elements<C::Base>> Points<C, E> {
     pub fn scatter(&mut self, coordinate: usize, places: &[usize; LANES], value: &E) {
         for i in 0..E::DEGREE {
             let mut cursors = places.map(|place| self.start(place, coordinate, i));
-            value.leaf(i).save_each(
+            value.leaf(i).save(
                 #[inline(always)]
                 |input, piece| {
                     self.words[cursors[input]..][..piece.len()].copy_from_slice(piece);

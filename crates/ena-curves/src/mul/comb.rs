@@ -4,7 +4,7 @@
 //! reads five of these digits, `spacing` apart, and its table holds their sum for each choice of
 //! the lower four signs, with the top sign +.
 
-use ena_field::recoding::{bits_from, negate_if};
+use ena_field::internal::{bits_from, negate_if};
 use ena_field::{Coefficients, Prime, Ring};
 use ff::{Field, PrimeField};
 use zeroize::Zeroizing;

@@ -2,7 +2,7 @@
 //! (GLV: Gallant, Lambert and Vanstone; GLS: Galbraith, Lin and Scott).
 
 use ena_field::Prime;
-use ena_field::recoding::{bit_length_vartime, bits_from, negate_if, signed_digit};
+use ena_field::internal::{bit_length_vartime, bits_from, negate_if, signed_digit};
 use zeroize::{Zeroize, Zeroizing};
 
 /// The most parts: φ(18), on the twist of a KSS18 curve.

@@ -8,7 +8,7 @@ mod public;
 mod table;
 mod window;
 
-use ena_field::recoding::signed_digit;
+use ena_field::internal::signed_digit;
 use ena_field::{Linear, Prime};
 use ff::PrimeField;
 pub use lattice::{Lattice, Split};
@@ -167,7 +167,7 @@ pub(crate) fn plan_vartime<C: Curve>(
     let lattice = lattice_for::<C>(checked);
     let mut bits = 0;
     for scalar in scalars {
-        bits = bits.max(ena_field::recoding::bit_length_vartime(
+        bits = bits.max(ena_field::internal::bit_length_vartime(
             scalar.to_words().as_ref(),
         ));
         if let Some(lattice) = lattice.filter(|lattice| bits > lattice.bits + 2 * WIDTH) {

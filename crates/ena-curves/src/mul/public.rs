@@ -2,7 +2,7 @@
 //! endomorphism. The work does not depend on the point.
 
 use ena_field::Linear;
-use ena_field::recoding::Windows;
+use ena_field::internal::Windows;
 
 use super::Multiples;
 use crate::Polynomial;

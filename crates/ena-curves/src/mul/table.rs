@@ -3,8 +3,8 @@
 use core::array::from_fn;
 use core::hint::black_box;
 
-use ena_field::internal::Saved;
-use ena_field::recoding::negate_if;
+use ena_field::internal::Representation;
+use ena_field::internal::negate_if;
 use ena_field::{Coefficients, Invert, Linear};
 use ff::Field;
 use subtle::{Choice, ConditionallySelectable};
@@ -47,7 +47,7 @@ impl<const N: usize> Selector<N> {
 
     /// The chosen value of one input, where `save(option, i, sink)` hands out its coefficient i.
     #[inline(always)]
-    fn scan_words<T: Coefficients<Leaf: Saved>>(
+    fn scan_words<T: Coefficients<Leaf: Representation>>(
         &self,
         save: impl Fn(usize, usize, &mut Found),
     ) -> T {
@@ -73,7 +73,7 @@ impl<const N: usize> Selector<N> {
 
     /// The chosen option of one input.
     #[inline(always)]
-    pub fn scan<'a, T: 'a + Coefficients<Leaf: Saved>>(
+    pub fn scan<'a, T: 'a + Coefficients<Leaf: Representation>>(
         &self,
         option: impl Fn(usize) -> &'a T,
     ) -> T {
@@ -82,7 +82,7 @@ impl<const N: usize> Selector<N> {
             |n, i, found| {
                 option(n).leaf(i).save(
                     #[inline(always)]
-                    |piece| found.merge(piece),
+                    |_, piece| found.merge(piece),
                 )
             },
         )

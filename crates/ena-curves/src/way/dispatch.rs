@@ -3,18 +3,17 @@
 use core::marker::PhantomData;
 
 use ena_field::Prime;
-use ena_field::lanes::fused::width;
-use ena_field::lanes::{Job, LANES, Lanes, Simd, dispatch};
-use ena_field::residues::Ground;
-use ena_field::roots::root_candidate;
+use ena_field::internal::rns::Ground;
+use ena_field::internal::root_candidate;
+use ena_field::lanes::{Job, Lanes, Simd, dispatch};
 use ena_tower::TwistField;
-use ena_tower::sextic::{self, fits_lanes, growth, is_short};
+use ena_tower::sextic::{self, fits_lanes, growth};
 
 use super::Task;
 use super::packed::Packed;
 use crate::curve::has_even_order;
 use crate::mul::Multiplier;
-use crate::{Curve, G1, G2, PairingCurve, Twist};
+use crate::{Curve, G1, G2, PairingCurve, Twist, forms};
 
 /// Whether the group law keeps the lanes' bound on weights. Products by the numerator and by the
 /// denominator of b raise a weight by these factors, and a product's own sums by `spread`.
@@ -80,25 +79,6 @@ pub(crate) fn packed_in_g2<P: PairingCurve>(
     }
 }
 
-/// Whether the active back end multiplies all its lanes at once.
-pub(crate) fn has_wide_lanes() -> bool {
-    struct IsWide;
-
-    impl Job for IsWide {
-        type Output = bool;
-
-        fn scalar(self) -> bool {
-            false
-        }
-
-        fn lanes<V: Simd>(self) -> bool {
-            width::<V>() == LANES
-        }
-    }
-
-    dispatch(IsWide)
-}
-
 struct Batched<'a, C, T>(&'a T, PhantomData<C>);
 
 struct Multiple<'a, C: Curve>(&'a [C::Base; 3], &'a Multiplier<'a>);
@@ -139,8 +119,7 @@ impl<P: PairingCurve> Job for Multiple<'_, G1<P>> {
     }
 
     fn lanes<V: Simd>(self) -> Self::Output {
-        // A serial product in a short field is too quick for narrow lanes.
-        if const { is_short::<P>() && width::<V>() < LANES } {
+        if const { !forms::packs_in_g1::<P, V>() } {
             None
         } else {
             Some(Packed::<G1<P>, Ground<P::Fq, V>>::multiply(self.0, self.1))
@@ -156,8 +135,6 @@ impl<P: PairingCurve> Job for Multiple<'_, G2<P>> {
     }
 
     fn lanes<V: Simd>(self) -> Self::Output {
-        Some(Packed::<G2<P>, sextic::Residual<P, V>>::multiply(
-            self.0, self.1,
-        ))
+        Some(Packed::<G2<P>, sextic::Rns<P, V>>::multiply(self.0, self.1))
     }
 }

@@ -7,15 +7,11 @@
 //! | packed | one input, in residues, with the reductions of each layer side by side | [`Packed`](packed::Packed) |
 
 pub(crate) mod dispatch;
-mod elements;
 mod packed;
 mod ring;
 
-pub use elements::Elements;
-#[cfg(feature = "alloc")]
-pub(crate) use elements::Leaves;
-use ena_field::internal::Saved;
-use ena_field::layers::Term;
+pub use ena_field::internal::Elements;
+use ena_field::internal::{Layers, Representation, Term};
 use ena_field::{Coefficients, Linear};
 pub(crate) use ring::{OnRing, Serial};
 
@@ -23,41 +19,17 @@ use crate::mul::Selector;
 use crate::{CoefficientA, Curve, law};
 
 /// Homogeneous coordinates x, y and z.
-pub type Point<A> = [<A as Way>::Value; 3];
+pub type Point<A> = [<A as Layers>::Value; 3];
 
 /// The arithmetic of a curve's coordinates.
-pub trait Way: Sized {
+pub trait Way: Sized + Layers<Value: Coefficients<Leaf: Representation>> {
     type Curve: Curve;
-    /// One coordinate of each input.
-    type Value: Linear + Coefficients<Leaf: Saved>;
 
     /// How many inputs a value holds.
     const INPUTS: usize;
-    /// Whether the terms of a layer run at once. Only their reductions are then dear, and a heavy
-    /// operand costs more than a second product.
-    const IS_PACKED: bool;
 
     /// `element` for every input.
     fn constant(element: &<Self::Curve as Curve>::Base) -> Self::Value;
-
-    /// The values of independent terms. Formulas call it through [`layer!`].
-    fn layer<const W: usize>(terms: [Term<'_, Self::Value>; W]) -> [Self::Value; W];
-
-    /// The value of one term.
-    #[inline(always)]
-    fn product(term: Term<'_, Self::Value>) -> Self::Value {
-        Self::layer([term])[0]
-    }
-
-    /// A multiple of a few values, made fit to be a factor.
-    #[inline(always)]
-    fn eased(x: Self::Value) -> Self::Value {
-        if const { Self::IS_PACKED } {
-            x.settled()
-        } else {
-            x
-        }
-    }
 
     /// Runs a formula where its additions are cheapest.
     fn scope<T>(formula: impl FnOnce() -> T) -> T;
@@ -90,10 +62,10 @@ pub trait Way: Sized {
     fn double_repeatedly(p: &Point<Self>, count: usize) -> Point<Self>;
 }
 
-/// [`Way::layer`]. Unless it is packed, each product is written straight to its place in the array.
+/// [`Layers::layer`]. Except in residues, each product is written straight to its place in the array.
 macro_rules! layer {
     ($A:ident, [$($term:expr),+ $(,)?]) => {
-        if const { $A::IS_PACKED } {
+        if const { $A::IS_RNS } {
             $A::layer([$($term),+])
         } else {
             [$($A::product($term)),+]

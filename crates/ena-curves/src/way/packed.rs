@@ -3,9 +3,9 @@
 use core::array::from_fn;
 use core::marker::PhantomData;
 
+use ena_field::internal::rns::{Extension, Residues, layer};
+use ena_field::internal::{Layers, Term};
 use ena_field::lanes::Simd;
-use ena_field::layers::Term;
-use ena_field::residues::{Extension, Residues, layer};
 use ena_field::{Coefficients, Linear, Prime, Ring};
 
 use super::{Point, Way};
@@ -32,24 +32,28 @@ where
     }
 }
 
+impl<C, E: Extension<Element: Linear>> Layers for Packed<C, E> {
+    type Value = E::Element;
+
+    const IS_RNS: bool = true;
+
+    #[inline(always)]
+    fn layer<const W: usize>(terms: [Term<'_, E::Element>; W]) -> [E::Element; W] {
+        layer::<E, W>(terms)
+    }
+}
+
 impl<F: Prime, V: Simd, C, E> Way for Packed<C, E>
 where
     C: Curve<Base: Coefficients<Leaf = F>>,
     E: Extension<Field = F, Vector = V, Element: Linear>,
 {
     type Curve = C;
-    type Value = E::Element;
 
     const INPUTS: usize = 1;
-    const IS_PACKED: bool = true;
 
     fn constant(element: &C::Base) -> E::Element {
         Coefficients::from_leaves(|i| Residues::from_element(element.leaf(i)))
-    }
-
-    #[inline(always)]
-    fn layer<const W: usize>(terms: [Term<'_, E::Element>; W]) -> [E::Element; W] {
-        layer::<E, W>(terms)
     }
 
     #[inline(always)]

@@ -3,7 +3,8 @@
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use ena_field::layers::Term;
+use ena_field::Ring;
+use ena_field::internal::{Layers, Term};
 
 use super::{Elements, Point, Way};
 use crate::curve::has_even_order;
@@ -17,17 +18,8 @@ pub struct OnRing<C, E>(PhantomData<(C, E)>);
 /// One input, without lanes.
 pub type Serial<C> = OnRing<C, <C as Curve>::Base>;
 
-impl<C: Curve, E: Elements<C::Base>> Way for OnRing<C, E> {
-    type Curve = C;
+impl<C, E: Ring> Layers for OnRing<C, E> {
     type Value = E;
-
-    const INPUTS: usize = E::INPUTS;
-    const IS_PACKED: bool = false;
-
-    #[inline(always)]
-    fn constant(element: &C::Base) -> E {
-        E::repeated(element)
-    }
 
     fn layer<const W: usize>(terms: [Term<'_, E>; W]) -> [E; W] {
         terms.map(Self::product)
@@ -35,12 +27,18 @@ impl<C: Curve, E: Elements<C::Base>> Way for OnRing<C, E> {
 
     #[inline(always)]
     fn product(term: Term<'_, E>) -> E {
-        match term {
-            Term::Square(a) => a.squared(),
-            Term::Mul(a, b) => a.times(b),
-            Term::Scale(a, b) => a.times_base(b),
-            Term::Minor(a, b, c, d) => E::minor([a, b], [c, d]),
-        }
+        term.value()
+    }
+}
+
+impl<C: Curve, E: Elements<C::Base>> Way for OnRing<C, E> {
+    type Curve = C;
+
+    const INPUTS: usize = E::INPUTS;
+
+    #[inline(always)]
+    fn constant(element: &C::Base) -> E {
+        E::repeated(element)
     }
 
     /// An addition in lanes is long enough to be a call, which keeps the formulas small.

@@ -5,7 +5,7 @@ use core::str::FromStr;
 
 use ena_curves::Encoded;
 use ena_field::internal::ByteArray;
-use ena_field::text::{Hex, decode_hex};
+use ena_field::internal::{Hex, decode_hex};
 use ena_field::{Coefficients, FieldError, Linear, Prime};
 use ena_tower::Sextic;
 use group::GroupEncoding;
@@ -153,7 +153,7 @@ impl<P: PairingEngine> FromStr for Gt<P> {
 #[cfg(feature = "serde")]
 impl<P: PairingEngine> serde::Serialize for Gt<P> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        ena_field::text::serialize(self.to_bytes().as_ref(), serializer)
+        ena_field::internal::serialize(self.to_bytes().as_ref(), serializer)
     }
 }
 
@@ -161,7 +161,7 @@ impl<P: PairingEngine> serde::Serialize for Gt<P> {
 impl<'de, P: PairingEngine> serde::Deserialize<'de> for Gt<P> {
     fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut buffer = P::GtBytes::ZERO;
-        let bytes = ena_field::text::deserialize(buffer.as_mut(), deserializer)?;
+        let bytes = ena_field::internal::deserialize(buffer.as_mut(), deserializer)?;
         Self::decode(bytes).map_err(serde::de::Error::custom)
     }
 }

@@ -29,7 +29,7 @@ pub(super) enum Step {
 
 /// A line's value at a point (x, y) of the twist: `[constant, of_x, of_y]`.
 /// The last two include the coordinates of P once the line is evaluated.
-pub(super) type Line<A> = [<A as ena_field::layers::Layers>::Value; 3];
+pub(super) type Line<A> = [<A as ena_field::internal::Layers>::Value; 3];
 
 /// Where the lines of one pair for each input come from.
 pub(super) trait Lines<A: Arithmetic> {

@@ -5,9 +5,9 @@ use core::fmt;
 
 use ena_curves::{Affine, G1, G2, PairingCurve};
 use ena_field::Coefficients;
-use ena_field::internal::Saved;
-use ena_field::layers::Layers;
-use ena_field::layers::Term::Scale;
+use ena_field::internal::Layers;
+use ena_field::internal::Representation;
+use ena_field::internal::Term::Scale;
 use ena_tower::sextic::Arithmetic;
 
 use super::{Line, Lines, Step, Walk, steps};
@@ -47,7 +47,9 @@ impl<P: PairingCurve> G2Prepared<P> {
         steps::<P>().for_each(|step| {
             for value in walk.line(step).iter().flatten() {
                 for i in 0..A::Value::DEGREE {
-                    value.leaf(i).save(|words| lines.extend_from_slice(words));
+                    value
+                        .leaf(i)
+                        .save(|_, words| lines.extend_from_slice(words));
                 }
             }
         });
@@ -113,7 +115,7 @@ impl<P: PairingCurve, A: Arithmetic<Tower = P>> Lines<A> for Reader<'_, P, A> {
             let value = |item: usize| {
                 A::Value::from_leaves(|i| {
                     let start = self.next + (item * A::Value::DEGREE + i) * Leaf::<A>::WORDS;
-                    Saved::restore(|input| {
+                    Representation::restore(|input| {
                         &self.terms.get(input).unwrap_or(&self.terms[0]).1.lines[start..]
                     })
                 })

@@ -3,8 +3,8 @@
 
 use ena_curves::{Affine, G2, PairingCurve, Twist};
 use ena_field::Linear;
+use ena_field::internal::Term::{Minor, Mul, Scale, Square};
 use ena_field::lanes::LANES;
-use ena_field::layers::Term::{Minor, Mul, Scale, Square};
 use ena_tower::NonResidue;
 use ena_tower::sextic::{Arithmetic, growth};
 
@@ -57,23 +57,11 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
     #[inline(always)]
     fn times_3b(&self, x: &A::Value) -> A::Value {
         if const {
-            A::HAS_ROOM_FOR_FACTORS
-                && matches!(P::TWIST, Twist::M)
-                && P::B.unsigned_abs() * growth::<P>() <= 8
+            !A::IS_RNS && matches!(P::TWIST, Twist::M) && P::B.unsigned_abs() * growth::<P>() <= 8
         } {
             P::Xi::mul(x).times_small(3).times_small(P::B)
         } else {
             A::layer([Mul(&self.constants[1], x)])[0]
-        }
-    }
-
-    /// A sum of four, made fit to be squared.
-    #[inline(always)]
-    fn eased(x: A::Value) -> A::Value {
-        if const { A::HAS_ROOM_FOR_FACTORS } {
-            x
-        } else {
-            x.settled()
         }
     }
 
@@ -96,7 +84,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
                 let constant = b.minus(&e);
                 let (difference, sum) = (
                     constant.minus(&twice_e),
-                    Self::eased(b.plus(&e).plus(&twice_e)),
+                    A::carried_factor(b.plus(&e).plus(&twice_e)),
                 );
                 let (x, y, ee, z) = (
                     Mul(&xy, &difference),
@@ -113,8 +101,8 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
                 };
                 self.t = [
                     x,
-                    Self::eased(y.minus(&ee.doubled().plus(&ee))),
-                    Self::eased(z.times_small(4)),
+                    A::carried_factor(y.minus(&ee.doubled().plus(&ee))),
+                    A::carried_factor(z.times_small(4)),
                 ];
                 [constant, of_x, of_y]
             },

@@ -13,7 +13,7 @@
 //! P(n+1)·S(n−1) + P(n−1)·S(n+1) = S(n)·(6x₁²·P(n) − c·S(n)), which frees it of U(k+3).
 
 use ena_field::Linear;
-use ena_field::layers::Term::{Minor, Mul, Square};
+use ena_field::internal::Term::{Minor, Mul, Square};
 use ena_tower::sextic::Arithmetic;
 
 use super::{Setup, formula};

@@ -12,7 +12,7 @@
 //! Two zero digits in a row have K′ = 2K and z′ = t·z, so V(4k) = (2x′ + z′x₂)·V(2k)² − M².
 
 use ena_field::Linear;
-use ena_field::layers::Term::{Minor, Mul};
+use ena_field::internal::Term::{Minor, Mul};
 use ena_tower::sextic::Arithmetic;
 
 use super::first::{View, Weights};
@@ -101,7 +101,7 @@ impl<A: Arithmetic> SecondVector<A> {
                 self.square = A::square(&self.term);
                 self.term = A::mul(&kappa, &self.square)
                     .minus(&A::square(form))
-                    .settled();
+                    .carried();
             },
         )
     }

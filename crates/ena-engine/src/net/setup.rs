@@ -4,8 +4,9 @@
 //! quadratic twist, which does no harm: the steps read only y² and y₁y₂.
 
 use ena_curves::{PairingCurve, Twist};
+use ena_field::internal::{Elements, Representation};
 use ena_field::{Coefficients, Invert, Ring};
-use ena_tower::sextic::{Arithmetic, Bottom, Plain, Serial};
+use ena_tower::sextic::{Arithmetic, Plain, Serial};
 use ena_tower::{Cubic, NonResidue, Tower};
 
 use crate::Pair;
@@ -27,7 +28,7 @@ pub struct Setup<A: Arithmetic> {
     pub(super) x_sum: A::Big,
 }
 
-impl<T: PairingCurve, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Setup<Plain<T, E>> {
+impl<T: PairingCurve, E: Elements<T::Fe>> Setup<Plain<T, E>> {
     /// The net of `pair(input)` for each input. On the twist P is (x·w², y·w³) for an M-type, and
     /// (x·w⁴/ξ, y·w³/ξ) for a D-type.
     pub fn of<'a>(pair: impl Fn(usize) -> &'a Pair<T>) -> Self {
@@ -50,7 +51,7 @@ impl<T: PairingCurve, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Setup<Plain
             if shift == 1 {
                 T::Xi::mul(x)
             } else {
-                T::Xi::mul(&T::Xi::mul(x).settled())
+                T::Xi::mul(&T::Xi::mul(x).carried())
             }
         };
         let x1_cubed = x1.squared().times(&x1);
@@ -66,7 +67,7 @@ impl<T: PairingCurve, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Setup<Plain
         let (zero, one) = (E::zero(), E::one());
         let powers = |constant: E| match shift {
             1 => Cubic::<E, T::Xi>::new(constant, x2, x2.squared()),
-            _ => Cubic::new(constant, T::Xi::mul(&x2.squared()).settled(), x2),
+            _ => Cubic::new(constant, T::Xi::mul(&x2.squared()).carried(), x2),
         };
         let scale = x1_cubed.times(&over_gap).squared();
         let over_square = powers(one).squared();

@@ -26,7 +26,7 @@
 //! down.
 
 use super::doubles::UNITS;
-use super::radix::{Array, Count};
+use crate::counts::{Array, Count};
 use crate::limbs::negated_inverse;
 
 /// The most moduli in a base.
@@ -35,9 +35,9 @@ pub(crate) const MAX_MODULI: usize = 16;
 /// A word for each modulus of a base. Lanes past the last modulus hold zero.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub struct Row(pub [u64; MAX_MODULI]);
+pub struct PerModulus(pub [u64; MAX_MODULI]);
 
-impl Row {
+impl PerModulus {
     pub(crate) const ZEROS: Self = Self([0; MAX_MODULI]);
 }
 
@@ -93,7 +93,7 @@ impl Multiplier {
     }
 }
 
-/// G.
+/// G: the high half of a column of doubles is a multiple of 2^G.
 const fn grain(bits: u32) -> u32 {
     if bits == 49 { 50 } else { 49 }
 }
@@ -102,19 +102,19 @@ const fn grain(bits: u32) -> u32 {
 #[derive(Clone, Copy)]
 pub struct Constants {
     multiplier: Multiplier,
-    /// W.
+    /// W: each modulus is just below 2^W.
     pub(crate) bits: u32,
-    pub(crate) moduli: Row,
+    pub(crate) moduli: PerModulus,
     /// 1/m, or −1/m mod 2⁵².
-    pub(crate) inverses: Row,
+    pub(crate) inverses: PerModulus,
     /// What the high half of a column starts from. In integers, 64m + 2^(W−1).
-    pub(crate) empty: Row,
+    pub(crate) empty: PerModulus,
     /// The residue 0.
-    pub(crate) zero: Row,
+    pub(crate) zero: PerModulus,
     /// In integers, the residue −2^(W−1).
-    pub(crate) least: Row,
+    pub(crate) least: PerModulus,
     /// In integers, 2^W − m.
-    pub(crate) gap: Row,
+    pub(crate) gap: PerModulus,
 }
 
 impl Constants {
@@ -126,7 +126,7 @@ impl Constants {
             mut zero,
             mut least,
             mut gap,
-        ] = [Row::ZEROS; 6];
+        ] = [PerModulus::ZEROS; 6];
         crate::limbs::each!(i in 0, all.len() => {
             let m = all[i];
             assert!((1 << bits) - m < 1 << 13);
@@ -202,7 +202,7 @@ pub trait Channels: 'static + Copy + Send + Sync {
     /// For a public |k| < 2¹⁶.
     fn times(self, k: i64, moduli: Moduli) -> Self;
     /// The same residues, fresh.
-    fn tightened(self, moduli: Moduli) -> Self;
+    fn reduced(self, moduli: Moduli) -> Self;
     /// Adds the words of `other` under `mask`, where those of `self` are zero.
     fn merged(self, other: Self, mask: u64) -> Self;
 
@@ -226,7 +226,7 @@ pub trait Channels: 'static + Copy + Send + Sync {
 
     /// Vector `v` of a row.
     #[inline(always)]
-    fn load(row: &Row, v: usize) -> Self {
+    fn load(row: &PerModulus, v: usize) -> Self {
         Self::from_words(&row.0[v * Self::WIDTH..])
     }
 }

@@ -44,7 +44,7 @@
 
 use super::integers;
 use super::radix::{Headroom, Integer, MAX_DIGITS, balanced, divided, padded, to_digits};
-use crate::lanes::WEIGHT_BITS;
+use crate::backend::radix::WEIGHT_BITS;
 use crate::limbs::{bit_length, bits_from, each};
 
 /// 1.5·2⁵², whose last place is 1. Adding it rounds a smaller number to an integer.
@@ -52,7 +52,7 @@ pub(crate) const UNITS: f64 = 1.5 * (1u64 << 52) as f64;
 
 /// ±2^`shift` times the unit of a digit.
 #[derive(Clone, Copy)]
-pub(super) struct Power {
+pub(crate) struct Power {
     pub negative: bool,
     pub digit: usize,
     pub shift: u32,
@@ -63,7 +63,7 @@ pub(super) const MAX_POWERS: usize = 4;
 
 /// A choice of digits.
 #[derive(Clone, Copy)]
-pub(super) struct Plan {
+pub(crate) struct Plan {
     pub digits: usize,
     pub digit_bits: u32,
     /// The powers that sum to 2^(WL) mod p, if they are few.
@@ -160,7 +160,7 @@ impl Plan {
             });
             plan.folds[digits - 1 - step] = balanced(&signed, digit_bits);
         });
-        // Constants and tightened values are below 1.6p.
+        // Constants and weakly_reduced values are below 1.6p.
         let fresh = (0.501 * total + 0.626 * modulus).max(1.6 * modulus);
         plan.top = fresh * (1 << WEIGHT_BITS) as f64 / 2.0 + 2.0;
         plan

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
 use super::vector::Words;
-use crate::lanes::unroll;
+use crate::unroll::unroll;
 
 /// Where a result goes.
 ///
@@ -30,7 +30,6 @@ pub(crate) fn written<T: Copy, R, const N: usize>(
     write: impl for<'a> Fn(usize, Place<'a, T>) -> Written<'a>,
     then: impl FnOnce(&[T; N]) -> R,
 ) -> R {
-    const { assert!(N <= 16) };
     let mut places = [const { MaybeUninit::<T>::uninit() }; N];
     unroll!(always i < N => { write(i, Place(&mut places.as_mut_slice()[i], Written(PhantomData))); });
     // SAFETY: `write` works for any lifetime, so only the place that it is given yields its proof.
@@ -45,10 +44,12 @@ pub(crate) trait Map<S> {
 
 /// `M` of each of the `items`, by one kernel for all lengths.
 #[inline(always)]
-pub(crate) fn mapped<V: Words, M: Map<S>, S, const N: usize>(items: &[S; N]) -> [M::Output; N] {
+pub(crate) fn mapped<V: Words, const NAME: u8, M: Map<S>, S, const N: usize>(
+    items: &[S; N],
+) -> [M::Output; N] {
     let mut results = MaybeUninit::<[M::Output; N]>::uninit();
     // SAFETY: an array that is not yet written is an array of items that are not.
-    fill::<V, M, S>(
+    fill::<V, NAME, M, S>(
         unsafe { &mut *results.as_mut_ptr().cast::<[MaybeUninit<_>; N]>() },
         items,
     );
@@ -56,20 +57,23 @@ pub(crate) fn mapped<V: Words, M: Map<S>, S, const N: usize>(items: &[S; N]) -> 
     unsafe { results.assume_init() }
 }
 
-/// The same, over earlier `results`.
+/// [`mapped`], written over earlier `results`.
 #[inline(always)]
-pub(crate) fn map_onto<V: Words, M: Map<S, Output: Copy>, S, const N: usize>(
+pub(crate) fn map_onto<V: Words, const NAME: u8, M: Map<S, Output: Copy>, S, const N: usize>(
     results: &mut [M::Output; N],
     items: &[S; N],
 ) {
     // SAFETY: the layouts are the same, and `fill` writes only values.
     let places = unsafe { &mut *core::ptr::from_mut(results).cast::<[MaybeUninit<_>; N]>() };
-    fill::<V, M, S>(places, items);
+    fill::<V, NAME, M, S>(places, items);
 }
 
 #[inline(always)]
-fn fill<V: Words, M: Map<S>, S>(places: &mut [MaybeUninit<M::Output>], items: &[S]) {
-    V::kernel_on(
+fn fill<V: Words, const NAME: u8, M: Map<S>, S>(
+    places: &mut [MaybeUninit<M::Output>],
+    items: &[S],
+) {
+    V::kernel_on::<NAME, _, _>(
         places,
         #[inline(always)]
         move |places| {

@@ -1,4 +1,5 @@
-//! Which instructions the arithmetic uses. Every `cfg` on a target, and all `unsafe`, is in here.
+//! Which instructions the arithmetic uses. Every choice by target, and every `unsafe` block, is in
+//! here. Nothing in here imports `fp`, `lanes` or `residues`, which are built on it.
 //!
 //! | back end | [`kernels`] for one element | [`vector`] of eight |
 //! |---|---|---|
@@ -16,10 +17,9 @@
     not(ena_backend = "portable")
 ))]
 mod aarch64;
-#[cfg(feature = "bits")]
-mod bits;
 #[allow(dead_code, reason = "a build may have neither multiplier")]
 pub(crate) mod channels;
+pub(crate) mod columns;
 #[allow(dead_code, reason = "only some targets choose it")]
 mod digits;
 pub(crate) mod doubles;
@@ -28,11 +28,14 @@ pub(crate) mod doubles;
     reason = "a build may have no vector that multiplies integers"
 )]
 pub(crate) mod integers;
+pub(crate) mod job;
 pub(crate) mod kernels;
 pub(crate) mod mapped;
 #[cfg(feature = "lane-model")]
 mod model;
+pub(crate) mod montgomery;
 mod portable;
+pub(crate) mod products;
 pub(crate) mod radix;
 #[cfg(feature = "std")]
 mod turn;
@@ -42,8 +45,6 @@ mod x86_64;
 
 use core::fmt;
 use core::sync::atomic::{AtomicBool, AtomicU8, Ordering::Relaxed};
-
-use crate::lanes::Job;
 
 /// An implementation of the arithmetic. All give the same values.
 ///
@@ -94,19 +95,6 @@ static ACTIVE: AtomicU8 = AtomicU8::new(UNDECIDED);
 /// Read by every assembly kernel before its first instruction. Set only if the CPU can run them.
 static ASSEMBLY_SWITCH: AtomicBool = AtomicBool::new(false);
 
-/// Runs the form of `job` that suits the active [`Backend`].
-#[inline]
-pub fn dispatch<J: Job>(job: J) -> J::Output {
-    match Backend::active() {
-        #[cfg(feature = "lane-model")]
-        Backend::Model => job.lanes::<model::Model>(),
-        #[cfg(target_arch = "x86_64")]
-        backend => x86_64::dispatch(backend, job),
-        #[cfg(not(target_arch = "x86_64"))]
-        _ => job.scalar(),
-    }
-}
-
 impl Backend {
     /// The back end in use.
     #[inline]
@@ -156,13 +144,15 @@ impl Backend {
             .filter(|backend| backend.is_worth_choosing())
             .last()
             .unwrap_or(Self::Portable);
-        if ACTIVE
-            .compare_exchange(UNDECIDED, best.index(), Relaxed, Relaxed)
-            .is_ok()
-        {
-            best.set_switch();
+        // Only `Backend::run` makes another choice. Some targets without `std` have no exchange.
+        #[cfg(feature = "std")]
+        if (ACTIVE.compare_exchange(UNDECIDED, best.index(), Relaxed, Relaxed)).is_err() {
+            return Self::active();
         }
-        Self::active()
+        #[cfg(not(feature = "std"))]
+        ACTIVE.store(best.index(), Relaxed);
+        best.set_switch();
+        best
     }
 
     fn set_switch(self) {
@@ -176,13 +166,22 @@ impl Backend {
     ///
     /// For tests and benchmarks: the choice holds for the whole process until `work` returns, and
     /// calls from other threads wait for their turn. So `work` may nest calls, but must not wait
-    /// for another thread that makes one.
+    /// for another thread that makes one. Under the `rayon` feature, ena's own batches then take
+    /// threads of their own, so this may be called from a parallel iterator.
     #[cfg(feature = "std")]
     pub fn run<T>(self, work: impl FnOnce() -> T) -> Option<T> {
         self.is_available().then(|| {
             let _turn = turn::Turn::take(self);
             work()
         })
+    }
+}
+
+/// Whether this thread is inside `Backend::run`, for which other threads may be waiting.
+pub fn has_the_turn() -> bool {
+    cfg_select! {
+        feature = "std" => turn::HELD.get(),
+        _ => false,
     }
 }
 

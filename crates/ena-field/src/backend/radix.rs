@@ -1,103 +1,13 @@
 //! The digits of a field, and its constants in them, derived at compile time.
 
-use crate::fp::modulus::MAX_LIMBS;
-use crate::limbs::{bit_length, bits_from, each, negated_inverse, power_of_two};
+use crate::limbs::MAX_LIMBS;
+use crate::limbs::{bits_from, each, negated_inverse, power_of_two};
+
+/// The greatest weight of an element is 2^`WEIGHT_BITS`.
+pub(crate) const WEIGHT_BITS: usize = 10;
 
 /// The most digits of any field on any back end.
 pub(crate) const MAX_DIGITS: usize = 16;
-
-/// An array whose length a modulus fixes.
-pub trait Array<T>: Copy {
-    /// The length.
-    const LEN: usize;
-    /// `value` in every place.
-    fn filled(value: T) -> Self;
-    /// The items.
-    fn items(&self) -> &[T];
-    /// The items, to change.
-    fn items_mut(&mut self) -> &mut [T];
-}
-
-impl<T: Copy, const LEN: usize> Array<T> for [T; LEN] {
-    const LEN: usize = LEN;
-
-    #[inline(always)]
-    fn filled(value: T) -> Self {
-        [value; LEN]
-    }
-
-    #[inline(always)]
-    fn items(&self) -> &[T] {
-        self
-    }
-
-    #[inline(always)]
-    fn items_mut(&mut self) -> &mut [T] {
-        self
-    }
-}
-
-/// A number of digits, as a type.
-pub trait Count {
-    /// One `T` for each digit.
-    type Of<T: Copy>: Array<T>;
-    /// One `T` for each eight digits.
-    type Octets<T: Copy>: Array<T>;
-    /// One `T` for each four.
-    type Quads<T: Copy>: Array<T>;
-}
-
-/// `DIGITS` digits, which fill so many vectors of eight and of four.
-pub struct Exactly<const DIGITS: usize, const OCTETS: usize, const QUADS: usize>;
-
-impl<const DIGITS: usize, const OCTETS: usize, const QUADS: usize> Count
-    for Exactly<DIGITS, OCTETS, QUADS>
-{
-    type Of<T: Copy> = [T; DIGITS];
-    type Octets<T: Copy> = [T; OCTETS];
-    type Quads<T: Copy> = [T; QUADS];
-}
-
-/// A field's number of digits for each kind of multiplier.
-pub trait Counts {
-    /// On 52-bit integers.
-    type Integers: Count;
-    /// On doubles.
-    type Doubles: Count;
-    /// The residues in each base.
-    type Residues: Count;
-}
-
-impl<I: Count, D: Count, R: Count> Counts for (I, D, R) {
-    type Residues = R;
-    type Integers = I;
-    type Doubles = D;
-}
-
-/// The [`Counts`] of a modulus, given as words.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! digit_counts {
-    ($words:expr) => {
-        ($crate::digit_counts!(0, $words), $crate::digit_counts!(1, $words), $crate::digit_counts!(2, $words))
-    };
-    ($kind:literal, $words:expr) => {
-        $crate::internal::Exactly<
-            { $crate::internal::digit_count($kind, &$words) },
-            { $crate::internal::digit_count($kind, &$words).div_ceil(8) },
-            { $crate::internal::digit_count($kind, &$words).div_ceil(4) },
-        >
-    };
-}
-
-/// The number of digits that is item `kind` of the `Counts` of `p`.
-pub const fn digit_count(kind: usize, p: &[u64]) -> usize {
-    match kind {
-        0 => super::integers::digit_count(bit_length(p)),
-        1 => super::doubles::Plan::new(p).digits,
-        _ => crate::residues::Shape::new(p).count,
-    }
-}
 
 pub(crate) type Constant = [u64; MAX_DIGITS];
 pub(crate) type Integer = [u64; MAX_LIMBS];

@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::{ACTIVE, Backend, Relaxed};
 
 static LOCK: Mutex<()> = Mutex::new(());
-std::thread_local!(static HELD: Cell<bool> = const { Cell::new(false) });
+std::thread_local!(pub(super) static HELD: Cell<bool> = const { Cell::new(false) });
 
 /// The right to choose the back end. Dropping it restores the one before.
 pub(super) struct Turn {

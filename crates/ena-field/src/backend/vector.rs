@@ -1,24 +1,37 @@
-//! The seam between the lanes and a back end: everything that a back end with lanes provides.
+//! The seam between the lanes and a back end: what a back end with lanes provides.
 //!
 //! The lanes hold an element as signed integer digits, one vector for each, and add them without
-//! carries. A back end chooses the digits ([`Layout`]), moves and adds them ([`Words`]), and
-//! multiplies them in whatever form suits its multiplier ([`Products`]).
+//! carries. A back end moves and adds digits ([`Words`]), chooses them for each field ([`Layout`]),
+//! and multiplies them in whatever form suits its multiplier ([`Products`]).
+//!
+//! Vector instructions compile only in a function that has them turned on. Such a function is a
+//! kernel, and all else here inlines into one.
 
+use super::Backend;
 use super::channels::Channels;
-use super::radix::{Count, Radix};
+use super::products::Products;
+use super::radix::Radix;
 use crate::Prime;
-use crate::lanes::{
-    Convolution, InLanes, InRows, Lanes, Operand, Outcome, Pair, Terms, WideLanes, each_digit,
-};
+use crate::counts::Count;
+
+/// The number of lanes.
+pub const LANES: usize = 8;
 
 /// A vector of eight 64-bit words, on one of the back ends.
 ///
 /// The implementing types cannot be named outside this crate. Code gets one only as the type
 /// parameter of [`Job::lanes`](crate::lanes::Job::lanes), after the CPU has been checked, so the
 /// type itself is the token that the instructions exist.
-pub trait Simd: Products {}
-
-impl<V: Products> Simd for V {}
+pub trait Simd: Words {
+    /// The back end that it belongs to.
+    const BACKEND: Backend;
+    /// The digits of `F`, and their products.
+    #[doc(hidden)]
+    type Layout<F: Prime>: Layout + Products<F, Self>;
+    /// The vector that residues run on.
+    #[doc(hidden)]
+    type Channels: Channels;
+}
 
 /// The digits of one field on one back end.
 pub trait Layout {
@@ -29,16 +42,31 @@ pub trait Layout {
 }
 
 /// One `T` for each digit of `F` on `V`.
-pub type PerDigit<F, V, T> = <<<V as Products>::Layout<F> as Layout>::Count as Count>::Of<T>;
+pub type PerDigit<F, V, T> = <<<V as Simd>::Layout<F> as Layout>::Count as Count>::Of<T>;
 /// One vector for each digit.
 pub type Digits<F, V> = PerDigit<F, V, V>;
 /// One vector for each eight digits.
-pub type Octets<F, V> = <<<V as Products>::Layout<F> as Layout>::Count as Count>::Octets<V>;
+pub type Octets<F, V> = <<<V as Simd>::Layout<F> as Layout>::Count as Count>::Octets<V>;
 
 /// The radix of `F` on `V`.
 #[inline(always)]
 pub const fn radix<F: Prime, V: Simd>() -> &'static Radix {
     V::Layout::<F>::RADIX
+}
+
+/// What a kernel does, which a profile shows as its name.
+pub mod kernel {
+    /// Additions and calls of other kernels.
+    pub const FORMULA: u8 = 0;
+    pub const CONVERT: u8 = 1;
+    pub const CARRY: u8 = 2;
+    pub const SUM_OF_PRODUCTS: u8 = 3;
+    pub const SQUARE: u8 = 4;
+    pub const REDUCE: u8 = 5;
+    pub const RNS_SUM: u8 = 6;
+    /// The halves of a reduction in residues.
+    pub const RNS_EXTEND_TO_B: u8 = 7;
+    pub const RNS_EXTEND_TO_A: u8 = 8;
 }
 
 /// Arithmetic wraps, and shift counts are below 64.
@@ -60,94 +88,25 @@ pub trait Words: 'static + Copy + Send + Sync {
     /// Lane i comes from `other` if bit i of `mask` is set.
     fn blend(self, other: Self, mask: u8) -> Self;
 
-    /// Runs `work` where these operations compile to single instructions; may be inlined.
-    fn enable<T>(work: impl FnOnce() -> T) -> T;
-    /// The same, as one function of its own.
-    fn kernel<T>(work: impl FnOnce() -> T) -> T;
+    /// Runs `work` as a kernel of its own, with one of the names in [`kernel`].
+    fn kernel<const NAME: u8, T>(work: impl FnOnce() -> T) -> T;
 
-    /// The same, and never inlined, however small.
-    #[inline(always)]
-    fn call<T>(work: impl FnOnce() -> T) -> T {
-        Self::kernel(work)
-    }
+    /// Runs `work` as a kernel that takes `place` as an argument, so that results are written
+    /// straight to the caller's memory. Only that call can give it a `T` to return, on which unsafe
+    /// code relies.
+    fn kernel_on<const NAME: u8, P: ?Sized, T>(place: &mut P, work: impl FnOnce(&mut P) -> T) -> T;
 
-    /// The same, with `place` as an argument of its own, so that the compiler can make it the
-    /// caller's.
-    #[inline(always)]
-    fn kernel_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
-        Self::kernel(
-            #[inline(always)]
-            move || work(place),
-        );
-    }
+    /// Runs short `work` from anywhere. It inlines if the caller is in a kernel.
+    fn inline<T>(work: impl FnOnce() -> T) -> T;
 
-    /// [`Self::enable`], but a debug build calls `work`, and so compiles it once.
-    #[inline(always)]
-    fn enter<T>(work: impl FnOnce() -> T) -> T {
-        if const { cfg!(debug_assertions) } {
-            Self::kernel(work)
-        } else {
-            Self::enable(work)
-        }
-    }
-
-    /// The same for a caller that is in a kernel, of which `work` is sure to become a part.
+    /// Runs `work` as a part of the kernel that the caller is in. A debug build calls it instead,
+    /// and so compiles it once.
     #[inline(always)]
     fn part<T>(work: impl FnOnce() -> T) -> T {
         if const { cfg!(debug_assertions) } {
-            Self::kernel(work)
+            Self::kernel::<{ kernel::FORMULA }, _>(work)
         } else {
             work()
         }
-    }
-}
-
-/// Products and reductions. The first group inlines, and is called inside a kernel. Each function
-/// of the second makes kernels of its own.
-pub trait Products: Words {
-    type Layout<F: Prime>: Layout;
-
-    /// The vector that [`residues`](crate::residues) run on.
-    type Channels: Channels;
-
-    /// How many lanes one instruction multiplies. Work is done in whole groups of so many.
-    const WIDTH: usize;
-
-    /// The array of `digit(i)`, in a loop or in registers.
-    #[inline(always)]
-    fn fill<F: Prime>(digit: impl Fn(usize) -> Self) -> Digits<F, Self> {
-        Self::part(
-            #[inline(always)]
-            move || each_digit::<F, Self>(digit),
-        )
-    }
-
-    /// The digits in the form that the multiplier reads.
-    fn operand<F: Prime>(x: &Lanes<F, Self>) -> Digits<F, Self>;
-    /// x².
-    fn square<F: Prime, O: Outcome<F, Self>>(x: &Operand<F, Self>) -> O;
-    /// a·b − c·d.
-    fn minor<F: Prime, O: Outcome<F, Self>>(factors: [&Operand<F, Self>; 4]) -> O;
-    /// Σ a·b, for factors in the prime field, in the first `live` lanes at least.
-    fn sum<F: Prime, O: Outcome<F, Self>>(terms: Terms<'_, Lanes<F, Self>>, live: usize) -> O;
-    /// `wide`/R.
-    fn reduce<F: Prime>(wide: &WideLanes<F, Self>) -> Lanes<F, Self>;
-    /// The same elements as integers in 0…2p−1, in digits of a fresh value's size.
-    fn tighten<F: Prime>(x: &Lanes<F, Self>) -> Digits<F, Self>;
-    /// The same sums, in columns no larger than one product's.
-    #[inline(always)]
-    fn settle<F: Prime>(wide: &WideLanes<F, Self>) -> WideLanes<F, Self> {
-        wide.carried_once()
-    }
-
-    /// Σ a·b, for factors x₀ + x₁·√−1.
-    fn complex_sum<F: Prime, O: Outcome<F, Self>>(terms: Terms<'_, Pair<F, Self>>) -> [O; 2];
-    /// (x₀ + x₁·√−1)².
-    fn complex_square<F: Prime, O: Outcome<F, Self>>(x: &Pair<F, Self>) -> [O; 2];
-    /// Such a sum of shifted factors. Only a back end of [`Self::WIDTH`] 8 is asked for it.
-    fn convolution<F: Prime>(
-        _: Convolution<'_, impl InLanes<F, Self>, impl InRows<F, Self>>,
-    ) -> Pair<F, Self> {
-        unreachable!("narrow lanes pack in residues")
     }
 }

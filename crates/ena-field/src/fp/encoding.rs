@@ -6,10 +6,10 @@ use core::str::FromStr;
 use subtle::{Choice, CtOption};
 use zeroize::Zeroizing;
 
-use super::arrays::ByteArray;
-use super::modulus::MAX_LIMBS;
 use super::{Fp, FpWide, Modulus};
+use crate::arrays::ByteArray;
 use crate::integer::{Integer, to_words};
+use crate::limbs::MAX_LIMBS;
 use crate::text::{Hex, decode_hex, hex_digits};
 use crate::{FieldError, Prime, Ring, limbs};
 

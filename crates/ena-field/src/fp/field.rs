@@ -5,8 +5,8 @@ use rand_core::TryRng;
 use subtle::{Choice, ConstantTimeEq, CtOption};
 use zeroize::Zeroize;
 
-use super::modulus::MAX_LIMBS;
 use super::{Fp, Modulus};
+use crate::limbs::MAX_LIMBS;
 use crate::powers::sqrt_ratio_by;
 use crate::roots::{root_candidate, root_of_ratio};
 use crate::{Linear, Prime, Ring, integer, limbs, pow_vartime};

@@ -1,44 +1,19 @@
 //! Prime fields in Montgomery form.
 
 mod arithmetic;
-pub(crate) mod arrays;
+#[cfg(feature = "bits")]
+mod bits;
 mod encoding;
 mod exponent;
 mod field;
 mod integers;
 pub(crate) mod modulus;
 
-use core::marker::PhantomData;
-
-pub use arrays::Bytes;
 use exponent::Exponent;
-pub use modulus::Modulus;
 use subtle::CtOption;
 
-use crate::limbs::{self, Double, each};
-use crate::{Ring, integer, safegcd};
-
-/// An element of a prime field of `N` words, declared by [`prime_field!`](crate::prime_field).
-///
-/// It is held as x·R mod p, with R = 2^(64N), always below p. The operators and the trait methods
-/// use the fastest kernels. The `const fn`s below are for constants, and are portable code.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Fp<M, const N: usize>(pub(crate) [u64; N], PhantomData<M>);
-
-/// A sum of unreduced products of [`Fp`]s.
-///
-/// It is held below p·R, and sums wrap around p·R, so any number of terms may be added.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct FpWide<M, const N: usize>(pub(crate) Double<N>, PhantomData<M>);
-
-impl<M, const N: usize> FpWide<M, N> {
-    #[inline(always)]
-    pub(crate) const fn new(halves: Double<N>) -> Self {
-        Self(halves, PhantomData)
-    }
-}
+use crate::limbs::{self, each};
+use crate::{Fp, FpWide, Modulus, Ring, integer, safegcd};
 
 // These are the names that the `bls12_381` crate's users call.
 #[allow(clippy::should_implement_trait)]
@@ -49,20 +24,9 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
     pub const ONE: Self = Self::from_montgomery(integer::power_of_two(64 * N, &M::WORDS));
 
     const R_SQUARED: Self = Self::from_montgomery(integer::power_of_two(128 * N, &M::WORDS));
-    const INVERSE: u64 = integer::negated_inverse(M::WORDS[0]);
     const BITS: usize = limbs::bit_length(&M::WORDS);
     /// (p − 1)/2.
     const HALF: [u64; N] = integer::shift_right(&M::WORDS, 1);
-
-    #[inline(always)]
-    pub(crate) const fn from_montgomery(words: [u64; N]) -> Self {
-        Self(words, PhantomData)
-    }
-
-    #[inline(always)]
-    pub(crate) const fn montgomery_reduce(wide: &Double<N>) -> Self {
-        Self::from_montgomery(limbs::reduce(wide, &M::WORDS, Self::INVERSE))
-    }
 
     /// Zero.
     #[inline]

@@ -1,39 +1,15 @@
 //! How a field is declared.
 
-use super::arrays::{ByteArray, HalfWords};
-use crate::backend::radix::Counts;
 use crate::integer::parse_hex;
-
-/// The largest modulus, in words.
-pub(crate) const MAX_LIMBS: usize = 11;
-
-/// The modulus of an [`Fp`](crate::Fp) of `N` words. Implement it with
-/// [`prime_field!`](crate::prime_field).
-pub trait Modulus<const N: usize>: 'static + Copy + Send + Sync {
-    /// The modulus, least significant word first.
-    const WORDS: [u64; N];
-    /// The modulus in hexadecimal.
-    const HEX: &'static str;
-    /// A generator of the multiplicative group.
-    const GENERATOR: u64;
-    /// `[u8; B]`, for the B bytes of the modulus.
-    type Bytes: ByteArray;
-    /// [`ff::PrimeField::Repr`]: that array, or [`Bytes`](crate::Bytes) around it where it has no `Default`.
-    /// If the modulus fills its last byte, one more follows, which is zero: `group::Wnaf` drops a
-    /// carry unless the top bit is clear.
-    type Repr: ByteArray + Default;
-    #[doc(hidden)]
-    type Digits: Counts;
-    #[doc(hidden)]
-    type HalfWords: HalfWords;
-}
+use crate::limbs::MAX_LIMBS;
 
 /// Declares a prime field of up to 704 bits.
 ///
 /// The modulus must be an odd prime and the generator a primitive root; square roots need only
 /// that it is no square. The build fails if the generator does not pass Euler's test for that,
 /// which also catches nearly every composite modulus. For a large field that test adds seconds to
-/// each build; a last line `verified = true;` skips it.
+/// each build; a further line `verified = true;` skips it. After that, `compiled = true;` compiles
+/// the field's portable kernels here, once, and not in each crate that uses the field.
 ///
 /// Write the modulus as `"0x65"` or as `decimal "101"`. Text without either mark is hexadecimal,
 /// and gets a warning if it could be another number in decimal.
@@ -74,6 +50,7 @@ macro_rules! prime_field {
         modulus = $hex:expr;
         generator = $generator:expr;
         $(verified = $verified:literal;)?
+        $(compiled = $compiled:literal;)?
     ) => {
         $(#[$attribute])*
         $visibility type $name =
@@ -96,6 +73,11 @@ macro_rules! prime_field {
                     as $crate::internal::ReprOf>::Repr;
                 type Digits = $crate::digit_counts!(<$modulus as $crate::Modulus<{ BITS.div_ceil(64) }>>::WORDS);
                 type HalfWords = [u32; 2 * BITS.div_ceil(64)];
+                $(const CONTEXT: &'static $crate::internal::Context<{ BITS.div_ceil(64) }> = {
+                    use $crate::internal::Context;
+                    static COMPILED: Context<{ BITS.div_ceil(64) }> = Context::of::<$modulus>();
+                    if $compiled { &COMPILED } else { const { &Context::of::<$modulus>() } }
+                };)?
             }
 
             if !(false $(|| $verified)?) {
@@ -123,6 +105,31 @@ macro_rules! prime_field {
             ModulusText::<{ $crate::internal::has_two_readings($hex) }>::WITHOUT_0X
         };
     };
+}
+
+/// The `Counts` of a modulus, given as words.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! digit_counts {
+    ($words:expr) => {
+        ($crate::digit_counts!(0, $words), $crate::digit_counts!(1, $words), $crate::digit_counts!(2, $words))
+    };
+    ($kind:literal, $words:expr) => {
+        $crate::internal::Exactly<
+            { $crate::internal::digit_count($kind, &$words) },
+            { $crate::internal::digit_count($kind, &$words).div_ceil(8) },
+            { $crate::internal::digit_count($kind, &$words).div_ceil(4) },
+        >
+    };
+}
+
+/// The number of digits that is item `kind` of the `Counts` of `p`.
+pub const fn digit_count(kind: usize, p: &[u64]) -> usize {
+    match kind {
+        0 => crate::backend::integers::digit_count(crate::limbs::bit_length(p)),
+        1 => crate::backend::doubles::Plan::new(p).digits,
+        _ => crate::residues::Shape::new(p).count,
+    }
 }
 
 /// The length in bits of a hexadecimal modulus.

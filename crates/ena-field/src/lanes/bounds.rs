@@ -1,9 +1,6 @@
 //! The weights of the module's table of bounds. They take no space or time in release builds.
 
-use crate::backend::radix::Headroom;
-
-/// The greatest weight of an element is 2^`WEIGHT_BITS`.
-pub(crate) const WEIGHT_BITS: usize = 10;
+use crate::backend::radix::{Headroom, WEIGHT_BITS};
 
 /// A number that only debug builds keep.
 type Tracked = [u64; cfg!(debug_assertions) as usize];
@@ -80,12 +77,6 @@ impl WideWeight {
     #[inline(always)]
     pub(crate) fn of_products(count: usize, room: &Headroom) -> Self {
         Self::new(count as u64, count as u64, room)
-    }
-
-    /// The number of products in the sum, or zero where it is not tracked.
-    #[inline(always)]
-    pub(crate) fn products(self) -> usize {
-        read(&self.value) as usize
     }
 
     #[inline(always)]

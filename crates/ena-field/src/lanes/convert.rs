@@ -2,12 +2,15 @@
 
 use core::array::from_fn;
 
-use super::digits::{carried, each_digit};
 use super::{LANES, Lanes, Rearrange, Shuffle, Simd};
-use crate::backend::radix::{Array, Radix};
+use crate::backend::columns::{carried, each_digit};
+use crate::backend::radix::Radix;
+use crate::backend::vector::kernel::{CARRY, CONVERT};
 use crate::backend::vector::radix;
-use crate::fp::modulus::MAX_LIMBS;
+use crate::counts::Array;
+use crate::limbs::MAX_LIMBS;
 use crate::limbs::bits_from;
+use crate::unroll::unroll;
 use crate::{Linear, Prime, Ring};
 
 impl<F: Prime, V: Simd> Lanes<F, V> {
@@ -28,7 +31,7 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
     /// The elements times a constant of the field that is not zero, without a product.
     #[inline(always)]
     fn with_scalar_radix(elements: [&F; LANES]) -> Self {
-        V::kernel(
+        V::kernel::<CONVERT, _>(
             #[inline(always)]
             move || {
                 Self::fresh(each_digit::<F, V>(
@@ -65,11 +68,11 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
     #[inline(never)]
     pub fn to_elements(&self) -> [F; LANES] {
         let x = self.times(&Self::constant(&Self::RADIX.out_of_lanes));
-        let words = V::kernel(
+        let words = V::kernel::<CONVERT, _>(
             #[inline(always)]
             || {
                 // x is in 0…2p.
-                let (x, p) = (x.tightened(), Self::constant(&Self::RADIX.modulus));
+                let (x, p) = (x.weakly_reduced(), Self::constant(&Self::RADIX.modulus));
                 let less = carried::<F, V>(
                     #[inline(always)]
                     |i| x.digit(i).sub(p.digit(i)),
@@ -119,11 +122,11 @@ impl<F: Prime, V: Simd> crate::Invert for Lanes<F, V> {
     }
 
     fn zero_mask(&self) -> u8 {
-        let signs = V::kernel(
+        let signs = V::kernel::<CARRY, _>(
             #[inline(always)]
             move || {
                 // x is in 0…2p.
-                let x = self.tightened();
+                let x = self.weakly_reduced();
                 let less = x.minus(&Self::constant(&Self::RADIX.modulus));
                 x.all_ones_if_zero().add(less.all_ones_if_zero())
             },

@@ -5,10 +5,12 @@
 
 use super::bounds::Weight;
 use super::{InLanes, LANES, Lanes, Shuffle, Simd};
+use crate::backend::products::Products;
 use crate::ring::leaf_coefficients;
+use crate::unroll::unroll;
 use crate::{Coefficients, Linear, Prime};
 
-/// One digit of eight elements, with their weight. It cannot be settled.
+/// One digit of eight elements, with their weight. It cannot be carried.
 #[derive(Clone, Copy)]
 pub struct Digit<V>(V, Weight);
 
@@ -113,7 +115,7 @@ fn leaf<F: Prime, V: Simd, T: InLanes<F, V>, D: InDigits<V>, const K: usize, con
     }
     let weight = core::cell::Cell::new(Weight::ZERO);
     let noted = &weight;
-    let digits = V::fill::<F>(
+    let digits = V::Layout::<F>::fill(
         #[inline(always)]
         move |i| {
             let mut digits = [digit(inputs[0], i); K];

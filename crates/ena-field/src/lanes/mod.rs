@@ -42,87 +42,21 @@
 //! if it cannot. Debug builds track the weights and assert the limits. Weights do not depend on the
 //! data, so one debug run proves a formula's bounds for every input.
 
-/// Repeats a body for each index below a constant, so that arrays of the vector type `V` stay in
-/// registers. The model has no registers, and it and debug builds compile far sooner as a loop.
-macro_rules! unroll {
-    ($i:ident < $count:expr => $body:block) => {
-        if const { V::IN_REGISTERS && !cfg!(debug_assertions) } {
-            $crate::lanes::unroll!(always $i < $count => $body);
-        } else {
-            #[allow(clippy::needless_range_loop)]
-            for $i in 0..core::hint::black_box($count) $body
-        }
-    };
-    (always $i:ident < $count:expr => $body:block) => {
-        $crate::lanes::unroll!($i, $count, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
-    };
-    ($i:ident, $count:expr, $body:block, $($index:literal)*) => {
-        $(if const { $index < $count } {
-            let $i: usize = $index;
-            $body
-        })*
-    };
-}
-
-pub(crate) use unroll;
-
 mod bounds;
 mod convert;
-mod convolution;
-mod digits;
-mod digitwise;
+pub(crate) mod convolution;
+pub(crate) mod digitwise;
 mod products;
-mod row;
-mod shuffle;
-mod sums;
+pub(crate) mod row;
+pub(crate) mod shuffle;
+pub(crate) mod sums;
 mod values;
 
-pub(crate) use bounds::{WEIGHT_BITS, WideWeight};
-pub(crate) use digits::{Columns, carried_once, each_digit};
-pub(crate) use fused::*;
+use convolution::InLanes;
+use row::Row;
 pub use shuffle::{Rearrange, Shuffle};
-pub(crate) use sums::{Pair, Terms};
+use sums::{Operand, Pair, Sums};
 pub use values::{Lanes, WideLanes};
 
-pub use crate::backend::dispatch;
-pub use crate::backend::vector::Simd;
-
-/// What the other ena crates fuse products with. Not a stable interface.
-#[doc(hidden)]
-pub mod fused {
-    pub use super::convolution::{Convolution, InLanes, InRows, Paired, Shifted};
-    pub use super::digitwise::{Digit, InDigits, digitwise};
-    pub use super::row::Row;
-    pub use super::shuffle::pick;
-    pub use super::sums::{Operand, Outcome, Uncarried};
-
-    /// How many digits an element of `F` has on `V`.
-    pub const fn digit_count<F: crate::Prime, V: super::Simd>() -> usize {
-        crate::backend::vector::radix::<F, V>().digits
-    }
-
-    /// How many lanes `V` multiplies at once. Fewer cost as much.
-    pub const fn width<V: super::Simd>() -> usize {
-        V::WIDTH
-    }
-
-    /// On every back end, a wide value over a field of this length can sum 2^this products.
-    pub const fn wide_weight_bits(modulus_bits: usize) -> usize {
-        crate::backend::integers::headroom(modulus_bits).value_bits
-    }
-}
-
-/// The number of lanes.
-pub const LANES: usize = 8;
-
-/// A computation with a scalar form and a form in lanes.
-pub trait Job {
-    /// What both forms return.
-    type Output;
-
-    /// Runs without lanes.
-    fn scalar(self) -> Self::Output;
-
-    /// Runs on the vector type `V`.
-    fn lanes<V: Simd>(self) -> Self::Output;
-}
+pub use crate::backend::job::{Job, dispatch};
+pub use crate::backend::vector::{LANES, Simd};

@@ -2,7 +2,9 @@
 
 use core::array::from_fn;
 
-use super::{LANES, Lanes, Operand, Outcome, Simd, WideLanes};
+use super::{LANES, Lanes, Operand, Simd, Sums, WideLanes};
+use crate::backend::products::{Outcome, Products};
+use crate::backend::vector::kernel::{REDUCE, SQUARE, SUM_OF_PRODUCTS};
 use crate::backend::vector::radix;
 use crate::{Coefficients, Prime, Ring};
 
@@ -14,7 +16,7 @@ fn pairs<T: Copy, const K: usize>(a: [T; K], b: [T; K]) -> [(T, T); K] {
 impl<F: Prime, V: Simd> Lanes<F, V> {
     #[inline(always)]
     fn sum_of_products<O: Outcome<F, V>>(terms: &[(&Self, &Self)]) -> O {
-        V::kernel(
+        V::kernel::<SUM_OF_PRODUCTS, _>(
             #[inline(always)]
             move || O::sum_inline(terms, LANES),
         )
@@ -22,9 +24,9 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
 
     #[inline(always)]
     fn square<O: Outcome<F, V>>(&self) -> O {
-        V::kernel(
+        V::kernel::<SQUARE, _>(
             #[inline(always)]
-            move || V::square(&Operand::new(self)),
+            move || V::Layout::<F>::square(&Operand::new(self).0),
         )
     }
 }
@@ -49,9 +51,9 @@ impl<F: Prime, V: Simd> Ring for Lanes<F, V> {
 
     #[inline(always)]
     fn reduce(wide: &Self::Wide) -> Self {
-        V::kernel(
+        V::kernel::<REDUCE, _>(
             #[inline(always)]
-            move || V::reduce(wide),
+            move || Self::fresh(V::Layout::<F>::reduce(&wide.columns)),
         )
     }
 
@@ -68,7 +70,7 @@ impl<F: Prime, V: Simd> Ring for Lanes<F, V> {
     /// Only the last square is carried twice.
     #[inline(always)]
     fn squared_repeatedly(&self, count: usize) -> Self {
-        V::kernel(
+        V::kernel::<SQUARE, _>(
             #[inline(always)]
             move || {
                 let mut power = *self;
@@ -92,26 +94,25 @@ impl<F: Prime, V: Simd> Ring for Lanes<F, V> {
 
     #[inline(always)]
     fn complex_dot_wide<const K: usize>(a: [&[Self; 2]; K], b: [&[Self; 2]; K]) -> [Self::Wide; 2] {
-        Outcome::complex_sum(&pairs(a, b))
+        Sums::complex_sum(&pairs(a, b))
     }
 
     #[inline(always)]
     fn complex_dot<const K: usize>(a: [&[Self; 2]; K], b: [&[Self; 2]; K]) -> [Self; 2] {
-        Outcome::complex_sum(&pairs(a, b))
+        Sums::complex_sum(&pairs(a, b))
     }
 
     #[inline(always)]
     fn complex_square_wide(a: &[Self; 2]) -> [Self::Wide; 2] {
-        Outcome::complex_square(a)
+        Sums::complex_square(a)
     }
 
     #[inline(always)]
     fn complex_squared(a: &[Self; 2]) -> [Self; 2] {
-        Outcome::complex_square(a)
+        Sums::complex_square(a)
     }
 }
 
-#[doc(hidden)]
 impl<F: Prime, V: Simd, const DEGREE: usize> Coefficients for [Lanes<F, V>; DEGREE] {
     type Leaf = Lanes<F, V>;
     const DEGREE: usize = DEGREE;

@@ -1,12 +1,15 @@
 //! One element with its digits across the vector: a lane, transposed.
 
 use super::bounds::Weight;
-use super::digits::each_digit;
 use super::{LANES, Lanes, Shuffle, Simd};
-use crate::backend::radix::Array;
+use crate::backend::columns::each_digit;
+use crate::backend::products::RowFactor;
+use crate::backend::vector::kernel::{CONVERT, FORMULA};
 use crate::backend::vector::{Octets, radix};
+use crate::counts::Array;
+use crate::representation::Representation;
 use crate::ring::leaf_coefficients;
-use crate::saved::Saved;
+use crate::unroll::unroll;
 use crate::{Coefficients, Linear, Prime};
 
 /// One element in the representation of [`Lanes`], with its digits side by side.
@@ -16,6 +19,11 @@ use crate::{Coefficients, Linear, Prime};
 pub struct Row<F: Prime, V: Simd> {
     pub(crate) octets: Octets<F, V>,
     pub(super) weight: Weight,
+}
+
+/// How many digits an element of `F` has on `V`.
+pub const fn digit_count<F: Prime, V: Simd>() -> usize {
+    radix::<F, V>().digits
 }
 
 /// Transposes an 8×8 matrix by swapping blocks of 1, 2 and 4 across the diagonal.
@@ -48,7 +56,7 @@ impl<F: Prime, V: Simd> Row<F, V> {
             octets: self.octets,
             weight: self.weight.plus(other.weight),
         };
-        V::enter(
+        V::inline(
             #[inline(always)]
             move || {
                 for (a, &b) in sum.octets.items_mut().iter_mut().zip(other.octets.items()) {
@@ -108,11 +116,6 @@ impl<F: Prime, V: Simd> Row<F, V> {
             },
         )
     }
-
-    #[inline(always)]
-    pub(crate) fn digit(&self, i: usize) -> u64 {
-        self.octets.items()[i / LANES].to_array()[i % LANES]
-    }
 }
 
 impl<F: Prime, V: Simd> Linear for Row<F, V> {
@@ -144,7 +147,7 @@ impl<F: Prime, V: Simd> Linear for Row<F, V> {
 
     #[inline(always)]
     fn scope<T>(work: impl FnOnce() -> T) -> T {
-        V::kernel(work)
+        V::kernel::<FORMULA, _>(work)
     }
 }
 
@@ -152,17 +155,34 @@ impl<F: Prime, V: Simd> Coefficients for Row<F, V> {
     leaf_coefficients!();
 }
 
-impl<F: Prime, V: Simd> Saved for Row<F, V> {
+impl<F: Prime, V: Simd> RowFactor<F, V> for Row<F, V> {
+    #[inline(always)]
+    fn octets(&self) -> &Octets<F, V> {
+        &self.octets
+    }
+}
+
+impl<F: Prime, V: Simd> Representation for Row<F, V> {
+    type Field = F;
+    const INPUTS: usize = 1;
     const DIGIT_BITS: u32 = radix::<F, V>().digit_bits;
     const WORDS: usize = LANES * Octets::<F, V>::LEN + Weight::ZERO.0.len();
 
+    fn gather(element: impl Fn(usize) -> F) -> Self {
+        Self::scope(|| Self::unpack(&Lanes::splat(&element(0))))[0]
+    }
+
+    fn scatter(&self) -> [F; LANES] {
+        Self::scope(|| Self::pack(|_| self)).to_elements()
+    }
+
     #[inline(always)]
-    fn save(&self, mut sink: impl FnMut(&[u64])) {
+    fn save(&self, mut sink: impl FnMut(usize, &[u64])) {
         self.octets
             .items()
             .iter()
-            .for_each(|octet| sink(&octet.to_array()));
-        sink(&self.weight.0);
+            .for_each(|octet| sink(0, &octet.to_array()));
+        sink(0, &self.weight.0);
     }
 
     #[inline(always)]
@@ -179,18 +199,39 @@ impl<F: Prime, V: Simd> Saved for Row<F, V> {
     }
 }
 
-impl<F: Prime, V: Simd> Saved for Lanes<F, V> {
+impl<F: Prime, V: Simd> Representation for Lanes<F, V> {
+    type Field = F;
+    const INPUTS: usize = LANES;
     const DIGIT_BITS: u32 = radix::<F, V>().digit_bits;
     const WORDS: usize = Row::<F, V>::WORDS;
 
-    fn save(&self, sink: impl FnMut(&[u64])) {
-        Self::scope(|| Row::unpack(self))[0].save(sink);
+    fn gather(element: impl Fn(usize) -> F) -> Self {
+        Self::from_elements(core::array::from_fn(element).each_ref())
+    }
+
+    fn scatter(&self) -> [F; LANES] {
+        self.to_elements()
+    }
+
+    #[inline(always)]
+    fn save(&self, mut sink: impl FnMut(usize, &[u64])) {
+        V::kernel::<CONVERT, _>(
+            #[inline(always)]
+            move || {
+                for (input, row) in Row::unpack(self).iter().enumerate() {
+                    row.save(
+                        #[inline(always)]
+                        |_, piece| sink(input, piece),
+                    );
+                }
+            },
+        );
     }
 
     #[inline(always)]
     fn restore<'a>(words: impl Fn(usize) -> &'a [u64]) -> Self {
         let words: [_; LANES] = core::array::from_fn(words);
-        V::kernel(
+        V::kernel::<CONVERT, _>(
             #[inline(always)]
             move || {
                 let mut rows = [Row::zero(); LANES];

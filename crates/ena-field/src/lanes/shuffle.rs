@@ -3,7 +3,8 @@
 use subtle::Choice;
 
 use super::values::Lanes;
-use super::{InLanes, LANES, Simd, each_digit};
+use super::{InLanes, LANES, Simd};
+use crate::backend::columns::each_digit;
 use crate::{Coefficients, Prime};
 
 /// For each lane, the lane that it takes its element from: 0…7 of a first value, 8…15 of a second.
@@ -28,7 +29,7 @@ impl<V: Simd> Shuffle<V> {
     /// Takes source i from `other` if bit i of `mask` is set, in constant time.
     #[inline(always)]
     pub fn blended(self, other: Self, mask: u8) -> Self {
-        V::enter(
+        V::inline(
             #[inline(always)]
             || Self(self.0.blend(other.0, mask)),
         )

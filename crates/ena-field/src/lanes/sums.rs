@@ -3,32 +3,24 @@
 //! A back end carries each factor into an [`Operand`], adds the products in columns, and leaves the
 //! [`Outcome`] that is asked for.
 
-use super::bounds::Weight;
-use super::digits::Columns;
+use super::bounds::{Weight, WideWeight};
 use super::{Lanes, Shuffle, Simd, WideLanes};
 use crate::Prime;
-use crate::backend::radix::Array;
+use crate::backend::columns::Columns;
+use crate::backend::products::{Outcome, Products, Terms};
 use crate::backend::vector::{Digits, radix};
+use crate::counts::Array;
 
-/// The pairs of factors of one sum.
-pub type Terms<'a, T> = &'a [(&'a T, &'a T)];
 /// x₀ + x₁·√−1.
 pub type Pair<F, V> = [Lanes<F, V>; 2];
 
-/// What is kept of a sum: its columns, or its reduction.
-pub trait Outcome<F: Prime, V: Simd>: Copy {
-    /// From a sum of `count` products. `reduced` is told whether to carry its digits.
-    fn new(
-        count: usize,
-        columns: impl FnOnce() -> Columns<F, V>,
-        reduced: impl FnOnce(bool) -> Digits<F, V>,
-    ) -> Self;
-
+/// Sums of products, of which `Self` is kept.
+pub trait Sums<F: Prime, V: Simd>: Outcome<F, V> {
     /// Σ a·b for factors in the prime field, as part of the caller's kernel. Lanes past the first
     /// `live` get any value within the bounds.
     #[inline(always)]
     fn sum_inline(terms: Terms<'_, Lanes<F, V>>, live: usize) -> Self {
-        V::sum(terms, live)
+        V::Layout::<F>::sum(terms, live)
     }
 
     /// Σ a·b for factors x₀ + x₁·√−1.
@@ -40,16 +32,18 @@ pub trait Outcome<F: Prime, V: Simd>: Copy {
                 _ = (a0.weight.plus(a1.weight), b0.weight.plus(b1.weight));
             }
         }
-        V::complex_sum(terms)
+        V::Layout::<F>::complex_sum(terms)
     }
 
     /// (x₀ + x₁·√−1)².
     #[inline(always)]
     fn complex_square(x: &Pair<F, V>) -> [Self; 2] {
         x[0].weight.plus(x[0].weight.or(x[1].weight));
-        V::complex_square(x)
+        V::Layout::<F>::complex_square(x)
     }
 }
+
+impl<F: Prime, V: Simd, O: Outcome<F, V>> Sums<F, V> for O {}
 
 impl<F: Prime, V: Simd> Outcome<F, V> for WideLanes<F, V> {
     #[inline(always)]
@@ -69,7 +63,7 @@ impl<F: Prime, V: Simd> Outcome<F, V> for Lanes<F, V> {
         _: impl FnOnce() -> Columns<F, V>,
         reduced: impl FnOnce(bool) -> Digits<F, V>,
     ) -> Self {
-        super::WideWeight::of_products(count, &radix::<F, V>().headroom);
+        WideWeight::of_products(count, &radix::<F, V>().headroom);
         Self::fresh(reduced(true))
     }
 }
@@ -104,14 +98,14 @@ impl<F: Prime, V: Simd> Operand<F, V> {
     pub fn new(x: &Lanes<F, V>) -> Self {
         V::part(
             #[inline(always)]
-            || Self(V::operand(x)),
+            || Self(V::Layout::<F>::operand(&x.digits)),
         )
     }
 
     /// Takes each lane from the one that `shuffle()` names, which is cheaper if that is a constant.
     #[inline(always)]
     pub fn permuted(&self, shuffle: impl Fn() -> Shuffle<V>) -> Self {
-        Self(V::fill::<F>(
+        Self(V::Layout::<F>::fill(
             #[inline(always)]
             move |i| self.0.items()[i].pick(self.0.items()[i], shuffle().0),
         ))
@@ -122,7 +116,7 @@ impl<F: Prime, V: Simd> Operand<F, V> {
     pub fn squared(&self) -> Lanes<F, V> {
         V::part(
             #[inline(always)]
-            || V::square::<F, Uncarried<F, V>>(self).0,
+            || V::Layout::<F>::square::<Uncarried<F, V>>(&self.0).0,
         )
     }
 
@@ -131,7 +125,7 @@ impl<F: Prime, V: Simd> Operand<F, V> {
     pub fn minor([a, b]: [&Self; 2], [c, d]: [&Self; 2]) -> Lanes<F, V> {
         V::part(
             #[inline(always)]
-            || V::minor::<F, Uncarried<F, V>>([a, b, c, d]).0,
+            || V::Layout::<F>::minor::<Uncarried<F, V>>([&a.0, &b.0, &c.0, &d.0]).0,
         )
     }
 }

@@ -2,9 +2,12 @@
 
 use super::Simd;
 use super::bounds::{Weight, WideWeight};
-use super::digits::{Columns, each_digit};
-use crate::backend::radix::{Array, Constant};
+use crate::backend::columns::{Columns, each_digit};
+use crate::backend::products::{Factor, Products};
+use crate::backend::radix::Constant;
+use crate::backend::vector::kernel::{CARRY, FORMULA};
 use crate::backend::vector::{Digits, radix};
+use crate::counts::Array;
 use crate::ring::{double_and_add, leaf_coefficients};
 use crate::{Coefficients, Linear, Prime};
 
@@ -38,7 +41,7 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
 
     #[inline(always)]
     pub(super) fn constant(digits: &Constant) -> Self {
-        V::enter(
+        V::inline(
             #[inline(always)]
             || {
                 Self::fresh(each_digit::<F, V>(
@@ -52,7 +55,7 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
     /// Combines two values digit by digit, into one of the given weight.
     #[inline(always)]
     pub(super) fn zip(&self, other: &Self, weight: Weight, op: impl Fn(V, V) -> V) -> Self {
-        V::enter(
+        V::inline(
             #[inline(always)]
             || Self {
                 digits: each_digit::<F, V>(
@@ -66,11 +69,24 @@ impl<F: Prime, V: Simd> Lanes<F, V> {
 
     /// The same elements with the weight of a fresh value, for a fraction of a product's cost.
     #[inline(always)]
-    pub fn tightened(&self) -> Self {
-        V::enter(
+    pub fn weakly_reduced(&self) -> Self {
+        V::inline(
             #[inline(always)]
-            || Self::fresh(V::tighten(self)),
+            || Self::fresh(V::Layout::<F>::weak_reduce(&self.digits)),
         )
+    }
+
+    /// Another name for [`Self::weakly_reduced`].
+    #[inline(always)]
+    pub fn tightened(&self) -> Self {
+        self.weakly_reduced()
+    }
+}
+
+impl<F: Prime, V: Simd> Factor<F, V> for Lanes<F, V> {
+    #[inline(always)]
+    fn digits(&self) -> &Digits<F, V> {
+        &self.digits
     }
 }
 
@@ -103,16 +119,16 @@ impl<F: Prime, V: Simd> Linear for Lanes<F, V> {
         )
     }
 
-    const HAS_SLACK: bool = true;
+    const DEFERS_CARRIES: bool = true;
 
     #[inline(always)]
-    fn settled(self) -> Self {
-        self.tightened()
+    fn carried(self) -> Self {
+        self.weakly_reduced()
     }
 
     #[inline(always)]
     fn scope<T>(work: impl FnOnce() -> T) -> T {
-        V::kernel(work)
+        V::kernel::<FORMULA, _>(work)
     }
 }
 
@@ -136,19 +152,11 @@ impl<F: Prime, V: Simd> WideLanes<F, V> {
         }
     }
 
-    #[inline(always)]
-    pub(crate) fn carried_once(&self) -> Self {
-        Self {
-            columns: self.columns.carried_once(),
-            weight: self.weight.carried(),
-        }
-    }
-
     /// A sum or difference of the two.
     #[inline(always)]
     fn with(&self, other: &Self, columns: impl FnOnce() -> Columns<F, V>) -> Self {
         let weight = self.weight.plus(other.weight, &radix::<F, V>().headroom);
-        V::enter(
+        V::inline(
             #[inline(always)]
             || Self {
                 columns: columns(),
@@ -189,25 +197,28 @@ impl<F: Prime, V: Simd> Linear for WideLanes<F, V> {
             0 => Self::zero(),
             1 => *self,
             2 => self.doubled(),
-            _ => V::kernel(
+            _ => V::kernel::<CARRY, _>(
                 #[inline(always)]
-                || double_and_add(&self.settled(), k).settled(),
+                || double_and_add(&self.carried(), k).carried(),
             ),
         }
     }
 
-    const HAS_SLACK: bool = true;
+    const DEFERS_CARRIES: bool = true;
 
     #[inline(always)]
-    fn settled(self) -> Self {
-        V::enter(
+    fn carried(self) -> Self {
+        V::inline(
             #[inline(always)]
-            || V::settle(&self),
+            || Self {
+                columns: V::Layout::<F>::carry_wide(&self.columns),
+                weight: self.weight.carried(),
+            },
         )
     }
 
     #[inline(always)]
     fn scope<T>(work: impl FnOnce() -> T) -> T {
-        V::kernel(work)
+        V::kernel::<FORMULA, _>(work)
     }
 }

@@ -2,7 +2,7 @@
 
 use crypto_bigint::{NonZero, U64, U768};
 
-use crate::backend::channels::{Constants, MAX_MODULI, Multiplier, Row};
+use crate::backend::channels::{Constants, MAX_MODULI, Multiplier, PerModulus};
 use crate::backend::radix::{Integer, divided};
 use crate::integer::{to_uint, to_words};
 use crate::limbs::{bit_length, each};
@@ -17,17 +17,17 @@ pub(super) struct Base {
     pub lanes: Constants,
     pub moduli: [u64; MAX_MODULI],
     /// What the column of an extension to this base starts from.
-    pub extension: Row,
+    pub extension: PerModulus,
     /// What each residue of the other base adds to these.
-    pub from_other: [Row; MAX_MODULI],
+    pub from_other: [PerModulus; MAX_MODULI],
     /// The factor of the one term more: in B of the product's own residues, and in A of k.
-    pub last: Row,
+    pub last: PerModulus,
     /// What each digit of a scalar element adds to an unreduced product.
-    pub from_digits: [Row; MAX_MODULI],
+    pub from_digits: [PerModulus; MAX_MODULI],
     /// The element 1.
-    pub one: Row,
+    pub one: PerModulus,
     /// The factor that takes an element x to x·R₆₄², with no M.
-    pub to_scalar: Row,
+    pub to_scalar: PerModulus,
 }
 
 impl Base {
@@ -37,11 +37,11 @@ impl Base {
             lanes,
             moduli,
             extension: lanes.empty,
-            from_other: [Row::ZEROS; MAX_MODULI],
-            last: Row::ZEROS,
-            from_digits: [Row::ZEROS; MAX_MODULI],
-            one: Row::ZEROS,
-            to_scalar: Row::ZEROS,
+            from_other: [PerModulus::ZEROS; MAX_MODULI],
+            last: PerModulus::ZEROS,
+            from_digits: [PerModulus::ZEROS; MAX_MODULI],
+            one: PerModulus::ZEROS,
+            to_scalar: PerModulus::ZEROS,
         }
     }
 
@@ -56,9 +56,9 @@ impl Base {
 /// The sizes, which depend on the length of the modulus alone.
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
-    /// K.
+    /// K, the number of moduli in a base.
     pub count: usize,
-    /// W.
+    /// W: each modulus is just below 2^W.
     pub bits: u32,
 }
 
@@ -92,7 +92,7 @@ impl Shape {
 pub(super) struct Bases {
     pub base: [Base; 2],
     /// What takes the residues in B of a multiple kp to k.
-    pub over_p: Row,
+    pub over_p: PerModulus,
     /// N/bⱼ modulo p, and then −N.
     pub cofactors: [Integer; MAX_MODULI + 1],
 }
@@ -187,7 +187,7 @@ impl Bases {
                 Base::new(multiplier, shape, a),
                 Base::new(multiplier, shape, b),
             ],
-            over_p: Row::ZEROS,
+            over_p: PerModulus::ZEROS,
             cofactors: [[0; _]; MAX_MODULI + 1],
         };
         let ([in_a, in_b], shift) = (&mut all.base, 1 << multiplier.shift());

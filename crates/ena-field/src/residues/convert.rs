@@ -1,12 +1,13 @@
 //! Between a scalar element and its residues.
 
 use super::bases::B;
-use super::values::{Residues, Vector, Vectors, Weight};
+use super::values::{Residues, RnsWeight, Vector, Vectors};
 use crate::backend::channels::{Channels, MAX_MODULI};
-use crate::backend::radix::Array;
-use crate::lanes::Simd;
+use crate::backend::vector::kernel::RNS_SUM;
+use crate::counts::Array;
+use crate::lanes::{LANES, Simd};
 use crate::limbs::bits_from;
-use crate::saved::Saved;
+use crate::representation::Representation;
 use crate::{Linear, Prime, Ring};
 
 impl<F: Prime, V: Simd> Residues<F, V> {
@@ -14,7 +15,7 @@ impl<F: Prime, V: Simd> Residues<F, V> {
     #[inline(never)]
     pub fn from_element(element: &F) -> Self {
         let (count, bits) = (Self::SHAPE.count, Self::SHAPE.bits as usize);
-        let wide = V::call(
+        let wide = V::kernel::<RNS_SUM, _>(
             #[inline(always)]
             move || {
                 let mut digits = [0; MAX_MODULI];
@@ -23,7 +24,7 @@ impl<F: Prime, V: Simd> Residues<F, V> {
                 }
                 // Each digit and constant is below p, so the sum is less than one product can be.
                 Residues::<F, V, true>::from_vectors(
-                    Weight::FRESH,
+                    RnsWeight::FRESH,
                     #[inline(always)]
                     |base, v| {
                         let rows = &Self::BASES.base[base].from_digits;
@@ -52,7 +53,7 @@ impl<F: Prime, V: Simd> Residues<F, V> {
     #[inline(never)]
     pub fn to_element(&self) -> F {
         let (bases, count, bits) = (Self::BASES, Self::SHAPE.count, Self::SHAPE.bits);
-        let x = &self.times(&Self::from_vectors(Weight::FRESH, |base, v| {
+        let x = &self.times(&Self::from_vectors(RnsWeight::FRESH, |base, v| {
             Channels::load(&bases.base[base].to_scalar, v)
         }));
         let digit = |j: usize| {
@@ -75,24 +76,34 @@ impl<F: Prime, V: Simd> Residues<F, V> {
     }
 }
 
-impl<F: Prime, V: Simd> Saved for Residues<F, V> {
+impl<F: Prime, V: Simd> Representation for Residues<F, V> {
+    type Field = F;
+    const INPUTS: usize = 1;
     /// There are no digits. The width tells the kinds of residues apart.
     const DIGIT_BITS: u32 = Vector::<V>::WIDTH as u32;
     const WORDS: usize = 2 * Vector::<V>::WIDTH * Vectors::<F, V>::LEN + 1;
 
+    fn gather(element: impl Fn(usize) -> F) -> Self {
+        Self::from_element(&element(0))
+    }
+
+    fn scatter(&self) -> [F; LANES] {
+        [self.to_element(); LANES]
+    }
+
     #[inline(always)]
-    fn save(&self, mut sink: impl FnMut(&[u64])) {
+    fn save(&self, mut sink: impl FnMut(usize, &[u64])) {
         for vector in self.vectors.iter().flat_map(|vectors| vectors.items()) {
-            sink(&vector.words()[..Vector::<V>::WIDTH]);
+            sink(0, &vector.words()[..Vector::<V>::WIDTH]);
         }
-        sink(&[self.weight().word()]);
+        sink(0, &[self.weight().word()]);
     }
 
     #[inline(always)]
     fn restore<'a>(words: impl Fn(usize) -> &'a [u64]) -> Self {
         let words = &words(0)[..Self::WORDS];
         Self::from_vectors(
-            Weight::of_word(words[Self::WORDS - 1]),
+            RnsWeight::of_word(words[Self::WORDS - 1]),
             #[inline(always)]
             |base, v| {
                 Channels::from_words(

@@ -1,4 +1,4 @@
-//! One element across the lanes, in a residue number system. Not a stable interface.
+//! One element across the lanes, in a residue number system.
 //!
 //! A product is then one multiplication in each lane, and only a reduction is dear. So formulas add
 //! many schoolbook products, and reduce as seldom as they can.
@@ -27,10 +27,9 @@
 //! satisfies w·(Kp)² ≤ 0.49·M·Kp.
 //!
 //! The limits follow from the modulus at compile time. Every operation compares its weights with
-//! them, and where they would be passed it first tightens residues, splits the sum or reduces a
-//! factor. So any formula is exact, and a heavy one is only slower. Weights never depend on the
+//! them, and where they would be passed it first reduces residues, splits the sum or reduces a
+//! factor modulo p. So any formula is exact, and a heavy one is only slower. Weights never depend on the
 //! data, so these branches tell nothing of it.
-#![doc(hidden)]
 
 mod bases;
 mod convert;

@@ -1,14 +1,16 @@
 //! From a sum of products T to T/M, by an extension to each base in turn.
 
-use super::bases::{A, B};
 use core::marker::PhantomData;
 
+use super::bases::{A, B};
 use super::sums::Extension;
-use super::values::{Residues, Vector, Vectors, Weight, blank};
+use super::values::{Residues, RnsWeight, Vector, Vectors, blank};
 use crate::backend::channels::Channels;
 use crate::backend::mapped::{Map, Place, Written, map_onto, mapped, written};
-use crate::backend::radix::Array;
-use crate::lanes::{Simd, unroll};
+use crate::backend::vector::kernel::{RNS_EXTEND_TO_A, RNS_EXTEND_TO_B};
+use crate::counts::Array;
+use crate::lanes::Simd;
+use crate::unroll::unroll;
 use crate::{Coefficients, Prime};
 
 /// The residues in the base `TO` of `degree` integers: from their residues `from(i)` in the other
@@ -71,7 +73,7 @@ fn extend_two<'a, F: Prime, V: Simd, const TO: usize>(
     }
 }
 
-/// From a sum with tight residues to those of the result in B.
+/// From a sum with fresh residues to those of the result in B.
 struct FirstHalf<E>(PhantomData<E>);
 
 /// Those of each coefficient.
@@ -115,16 +117,22 @@ impl<F: Prime, V: Simd, E: Extension<Field = F, Vector = V>> Map<InB<E>> for Sec
         );
         E::Element::from_leaves(
             #[inline(always)]
-            |i| Residues::new([in_a[i], in_b[i]], Weight::FRESH),
+            |i| Residues::new([in_a[i], in_b[i]], RnsWeight::FRESH),
         )
     }
 }
 
-/// The reductions of sums whose residues are tight. Each half is a long chain, so all the sums go
+/// The reductions of sums whose residues are fresh. Each half is a long chain, so all the sums go
 /// through one before the other.
 #[inline(always)]
 pub(super) fn reduced<E: Extension, const N: usize>(sums: &[E::Wide; N]) -> [E::Element; N] {
-    mapped::<E::Vector, SecondHalf<E>, _, N>(&mapped::<E::Vector, FirstHalf<E>, _, N>(sums))
+    mapped::<E::Vector, RNS_EXTEND_TO_A, SecondHalf<E>, _, N>(&mapped::<
+        E::Vector,
+        RNS_EXTEND_TO_B,
+        FirstHalf<E>,
+        _,
+        N,
+    >(sums))
 }
 
 /// The reductions of the `N` sums that `sum(i, place)` puts in their places.
@@ -151,7 +159,7 @@ pub fn update<E: Extension, const N: usize>(
         |i, place| sum(x, i, place),
         #[allow(clippy::redundant_closure, reason = "a function's shim is not inlined")]
         #[inline(always)]
-        |sums| mapped::<E::Vector, FirstHalf<E>, _, N>(sums),
+        |sums| mapped::<E::Vector, RNS_EXTEND_TO_B, FirstHalf<E>, _, N>(sums),
     );
-    map_onto::<E::Vector, SecondHalf<E>, _, N>(x, in_b);
+    map_onto::<E::Vector, RNS_EXTEND_TO_A, SecondHalf<E>, _, N>(x, in_b);
 }

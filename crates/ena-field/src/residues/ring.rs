@@ -4,10 +4,11 @@ use core::marker::PhantomData;
 
 use super::bases::B;
 use super::reduction::reduced;
-use super::values::{Residues, Vector, Weight, each_vector};
+use super::values::{Residues, RnsWeight, Vector, each_vector};
 use super::{Extension, Summand, sum};
 use crate::backend::channels::Channels;
 use crate::backend::mapped::written;
+use crate::backend::vector::kernel::RNS_SUM;
 use crate::lanes::Simd;
 use crate::{Invert, Linear, Prime, Ring};
 
@@ -34,7 +35,7 @@ impl<F: Prime, V: Simd, const DEGREE: usize> Small<F, V, DEGREE> {
         written(
             #[inline(always)]
             |_, place| {
-                V::call(
+                V::kernel::<RNS_SUM, _>(
                     #[inline(always)]
                     move || {
                         let mut summands = [Summand::<Self>::Product(1, a[0], b[0]); K];
@@ -54,7 +55,7 @@ impl<F: Prime, V: Simd, const DEGREE: usize> Small<F, V, DEGREE> {
     fn reduce(wide: &[Residues<F, V, true>; DEGREE]) -> [Residues<F, V>; DEGREE] {
         match wide.iter().all(|x| x.weight().residues <= 1) {
             true => reduced::<Self, 1>(core::array::from_ref(wide))[0],
-            false => Self::reduce(&wide.each_ref().map(Residues::tightened)),
+            false => Self::reduce(&wide.each_ref().map(Residues::with_reduced_residues)),
         }
     }
 }
@@ -62,8 +63,8 @@ impl<F: Prime, V: Simd, const DEGREE: usize> Small<F, V, DEGREE> {
 impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
     /// The same element, with the weight of a fresh one or of one product.
     #[inline(never)]
-    pub(super) fn refreshed(&self) -> Self {
-        let x = self.tightened();
+    pub(super) fn reduced_mod_p(&self) -> Self {
+        let x = self.with_reduced_residues();
         if WIDE {
             let wide = Residues::<F, V>::reduce(&Residues::new(x.vectors, x.weight()))
                 .mul_wide(&Ring::one());
@@ -81,7 +82,7 @@ impl<F: Prime, V: Simd> Ring for Residues<F, V> {
     #[inline(always)]
     fn one() -> Self {
         Self::from_vectors(
-            Weight::FRESH,
+            RnsWeight::FRESH,
             #[inline(always)]
             |base, v| Channels::load(&Self::BASES.base[base].one, v),
         )
@@ -126,8 +127,8 @@ impl<F: Prime, V: Simd> Invert for Residues<F, V> {
     /// X is a multiple kp if X/p has the same small residue k in all of B. Any |k| up to the
     /// greatest |X|/p will do, since then |X − kp| < N.
     fn zero_mask(&self) -> u8 {
-        let x = &self.tightened();
-        let quotients = V::call(
+        let x = &self.with_reduced_residues();
+        let quotients = V::kernel::<RNS_SUM, _>(
             #[inline(always)]
             move || {
                 each_vector::<F, V>(

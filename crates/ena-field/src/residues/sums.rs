@@ -1,11 +1,12 @@
 //! Sums of products in an extension, by the schoolbook method.
 
 use super::bases::{A, B};
-use super::values::{Column, Residues, Vector, Vectors, Weight};
+use super::values::{Column, Residues, RnsWeight, Vector, Vectors};
 use crate::backend::channels::{Channels, Moduli};
 use crate::backend::mapped::{Place, Written, written};
-use crate::backend::radix::Array;
-use crate::lanes::{Simd, unroll};
+use crate::counts::Array;
+use crate::lanes::Simd;
+use crate::unroll::unroll;
 use crate::{Coefficients, Linear, Prime};
 
 /// An element of the bottom field of `E`.
@@ -14,7 +15,7 @@ pub(super) type WideLeaf<E> = Residues<<E as Extension>::Field, <E as Extension>
 
 /// The ring F\[u\]/(u^D − β) in residues, for D ≤ 3.
 pub trait Extension: Sized {
-    /// F.
+    /// The prime field F.
     type Field: Prime;
     /// The back end.
     type Vector: Simd;
@@ -22,12 +23,12 @@ pub trait Extension: Sized {
     type Element: Copy + Coefficients<Leaf = Leaf<Self>>;
     /// A sum of products.
     type Wide: Copy + Coefficients<Leaf = WideLeaf<Self>>;
-    /// β.
+    /// β = u^D.
     const BETA: i64;
 }
 
 #[inline(always)]
-fn weight_of<F: Prime, V: Simd, T: Coefficients<Leaf = Residues<F, V>>>(x: &T) -> Weight {
+fn weight_of<F: Prime, V: Simd, T: Coefficients<Leaf = Residues<F, V>>>(x: &T) -> RnsWeight {
     let mut weight = x.leaf(0).weight();
     unroll!(always i < T::DEGREE => { weight = weight.or(x.leaf(i).weight()); });
     weight
@@ -44,9 +45,9 @@ const fn spread<E: Extension>() -> u64 {
     1 + (E::Element::DEGREE as u64 - 1) * E::BETA.unsigned_abs()
 }
 
-/// Whether a factor is tightened after its product by a small integer, which β makes large.
-const fn eases<E: Extension>() -> bool {
-    Leaf::<E>::IS_CRAMPED && E::Element::DEGREE > 1 && E::BETA.unsigned_abs() > 1
+/// Whether a factor has its residues reduced after its product by a small integer, which β makes large.
+const fn reduces_factors<E: Extension>() -> bool {
+    Leaf::<E>::HAS_LONG_MODULI && E::Element::DEGREE > 1 && E::BETA.unsigned_abs() > 1
 }
 
 /// A product, times a small integer.
@@ -91,7 +92,7 @@ impl<F: Prime, V: Simd, E: Extension<Field = F, Vector = V>> Summand<'_, E> {
             Leaf::<E>::MULTIPLIER,
             [a.residues.into(), b.residues.into()],
         );
-        let column = if const { !eases::<E>() } {
+        let column = if const { !reduces_factors::<E>() } {
             multiplier.weight(column, factors, k * sum, k * greatest)
         } else if k * greatest * factors[0] <= Leaf::<E>::LIMIT.residues.into() {
             multiplier.weight(column, factors, E::Element::DEGREE as u64, 1)
@@ -123,7 +124,9 @@ impl<F: Prime, V: Simd, E: Extension<Field = F, Vector = V>> Summand<'_, E> {
         fn times<E: Extension, C: Channels>(x: C, k: i64, moduli: Moduli) -> C {
             match k {
                 1 => x,
-                ..-1 | 2.. if const { eases::<E>() } => x.times(k, moduli).tightened(moduli),
+                ..-1 | 2.. if const { reduces_factors::<E>() } => {
+                    x.times(k, moduli).reduced(moduli)
+                }
                 _ => x.times(k, moduli),
             }
         }
@@ -177,7 +180,7 @@ pub fn sum<'a, F: Prime, V: Simd, E: Extension<Field = F, Vector = V>, const N: 
     let mut weights = [0; 2];
     unroll!(n < N => { weights = summands.as_slice()[n].weigh(weights); });
     let [column, integer] = weights;
-    let is_long = N > 16 || N * E::Element::DEGREE > multiplier.products(bits);
+    let is_long = N * E::Element::DEGREE > multiplier.products(bits);
     let is_large = integer > Leaf::<E>::LIMIT.integer.into();
     if is_long || column > multiplier.column_limit(bits).into() || is_large {
         // A copy, so that the summands themselves need no address.
@@ -193,7 +196,7 @@ pub fn sum<'a, F: Prime, V: Simd, E: Extension<Field = F, Vector = V>, const N: 
             sum_vectors(&summands, v, &mut sums);
         }
     }
-    let weight = Weight {
+    let weight = RnsWeight {
         residues: 1,
         integer: integer as u32,
     };
@@ -239,8 +242,8 @@ pub(super) fn scaled<'a, E: Extension>(
     )
 }
 
-/// A sum past a limit, as that of each (k·a·uʲ)·bⱼ. Those factors are tightened, or reduced if the
-/// sum `is_large`, so that each product is within the limits.
+/// A sum past a limit, as that of each (k·a·uʲ)·bⱼ. Those factors have their residues reduced, and
+/// are reduced modulo p if the sum `is_large`, so that each product is within the limits.
 #[cold]
 #[inline(never)]
 fn heavy<'a, E: Extension>(
@@ -250,8 +253,8 @@ fn heavy<'a, E: Extension>(
 ) -> Written<'a> {
     let degree = E::Element::DEGREE;
     let lighter = |x: Leaf<E>| match is_large && x.weight().integer > 1 {
-        true => x.refreshed(),
-        false => x.tightened(),
+        true => x.reduced_mod_p(),
+        false => x.with_reduced_residues(),
     };
     let mut total = E::Wide::from_leaves(|_| Linear::zero());
     for &summand in summands {
@@ -270,5 +273,7 @@ fn heavy<'a, E: Extension>(
             );
         }
     }
-    place.put(E::Wide::from_leaves(|i| total.leaf(i).tightened()))
+    place.put(E::Wide::from_leaves(|i| {
+        total.leaf(i).with_reduced_residues()
+    }))
 }

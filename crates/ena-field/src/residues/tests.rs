@@ -8,9 +8,9 @@ use std::vec::Vec;
 use num_bigint::BigInt;
 
 use super::bases::{A, B};
-use super::values::Weight;
+use super::values::RnsWeight;
 use super::{Extension, Residues, Summand, sum, values};
-use crate::backend::channels::{Channels, Multiplier, Row};
+use crate::backend::channels::{Channels, Multiplier, PerModulus};
 use crate::backend::mapped::written;
 use crate::lanes::{Job, Simd, dispatch};
 use crate::{Backend, Invert, Linear, Prime, Ring};
@@ -60,11 +60,11 @@ fn fresh<F: Prime, V: Simd>(m: &BigInt) -> BigInt {
 
 /// The value with this weight and the residues `residue(base, i)`.
 fn from_lanes<F: Prime, V: Simd>(
-    weight: Weight,
+    weight: RnsWeight,
     residue: impl Fn(usize, usize) -> BigInt,
 ) -> Residues<F, V> {
     let rows = [A, B].map(|base| {
-        let (mut row, lanes) = (Row::ZEROS, &Residues::<F, V>::BASES.base[base].lanes);
+        let (mut row, lanes) = (PerModulus::ZEROS, &Residues::<F, V>::BASES.base[base].lanes);
         for i in 0..Residues::<F, V>::SHAPE.count {
             row.0[i] = lanes.word(i, residue(base, i).try_into().unwrap());
         }
@@ -77,7 +77,7 @@ fn from_lanes<F: Prime, V: Simd>(
 fn of_integer<F: Prime, V: Simd>(x: &BigInt, integer: u32) -> Residues<F, V> {
     let one = moduli::<F, V>(A).iter().product::<BigInt>() % big(F::MODULUS_WORDS);
     from_lanes(
-        Weight {
+        RnsWeight {
             residues: 1,
             integer,
         },
@@ -161,7 +161,7 @@ fn greatest_residues<F: Prime, V: Simd>() {
     };
     let extreme = |(residues, sign): (u32, i32)| {
         from_lanes::<F, V>(
-            Weight {
+            RnsWeight {
                 residues,
                 integer: 1,
             },
@@ -264,10 +264,10 @@ macro_rules! fields {
             #[test]
             fn residues_are_exact_at_their_bounds() {
                 let run = |backend: Backend| backend.run(|| dispatch(Suite::<F>(PhantomData)));
-                run(Backend::Model).expect("tests have the model");
+                run(Backend::Model);
                 for backend in [Backend::Fma, Backend::Ifma] {
                     if run(backend).is_none() {
-                        std::eprintln!("NOT TESTED on this CPU or build: residues on the {backend} back end");
+                        ena_testkit::not_tested(&std::format!("on this CPU or build: residues on the {backend} back end"));
                     }
                 }
             }
@@ -279,6 +279,10 @@ macro_rules! fields {
 fields! {
     tiny: "0xd";
     bls12_381: "0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab";
+}
+
+#[cfg(feature = "lane-model")]
+fields! {
     bits510: "0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffb5";
     bits704: "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0b";
 }

@@ -1,14 +1,15 @@
 //! An element or an unreduced product, and their additions.
 
 use super::bases::{Bases, Shape};
-use crate::backend::channels::{Channels, Moduli, Multiplier, Row};
-use crate::backend::radix::{Array, Counts};
-use crate::backend::vector::{Products, Simd};
-use crate::lanes::unroll;
+use crate::backend::channels::{Channels, Moduli, Multiplier, PerModulus};
+use crate::backend::vector::Simd;
+use crate::backend::vector::kernel::RNS_SUM;
+use crate::counts::{Array, Counts};
 use crate::ring::leaf_coefficients;
+use crate::unroll::unroll;
 use crate::{Coefficients, Linear, Prime};
 
-pub(super) type Vector<V> = <V as Products>::Channels;
+pub(super) type Vector<V> = <V as Simd>::Channels;
 pub(super) type Column<V> = <Vector<V> as Channels>::Column;
 /// The residues in one base.
 pub(super) type Vectors<F, V> =
@@ -17,17 +18,17 @@ pub(super) type Vectors<F, V> =
 /// Vectors that are yet to be written.
 #[inline(always)]
 pub(super) fn blank<F: Prime, V: Simd>() -> Vectors<F, V> {
-    Array::filled(Channels::load(&Row::ZEROS, 0))
+    Array::filled(Channels::load(&PerModulus::ZEROS, 0))
 }
 
 /// Bounds in units of a fresh value's. They depend on the formula alone, and never on the data.
 #[derive(Clone, Copy)]
-pub(super) struct Weight {
+pub(super) struct RnsWeight {
     pub residues: u32,
     pub integer: u32,
 }
 
-impl Weight {
+impl RnsWeight {
     pub const FRESH: Self = Self {
         residues: 1,
         integer: 1,
@@ -67,7 +68,7 @@ impl Weight {
 #[derive(Clone, Copy)]
 pub struct Residues<F: Prime, V: Simd, const WIDE: bool = false> {
     pub(super) vectors: [Vectors<F, V>; 2],
-    /// The [`Weight`], in every lane: a copy reads whole vectors, and would stall on a shorter store.
+    /// The [`RnsWeight`], in every lane: a copy reads whole vectors, and would stall on a shorter store.
     weight: Vector<V>,
 }
 
@@ -84,17 +85,17 @@ pub(super) fn each_vector<F: Prime, V: Simd>(
 impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
     pub(super) const SHAPE: Shape = Shape::new(F::MODULUS_WORDS);
     /// Whether the moduli are so long that few sums fit in a factor.
-    pub const IS_CRAMPED: bool = Self::SHAPE.bits >= 47;
+    pub const HAS_LONG_MODULI: bool = Self::SHAPE.bits >= 47;
     pub(super) const MULTIPLIER: Multiplier = Vector::<V>::MULTIPLIER;
     pub(super) const BASES: &'static Bases = &Bases::new(F::MODULUS_WORDS, Self::MULTIPLIER);
-    pub(super) const LIMIT: Weight = Weight {
+    pub(super) const LIMIT: RnsWeight = RnsWeight {
         residues: Self::MULTIPLIER.value_limit(Self::SHAPE.bits),
         integer: Self::SHAPE.integer_limit(F::MODULUS_WORDS),
     };
 
     /// The `weight` is at most [`Self::LIMIT`].
     #[inline(always)]
-    pub(super) fn new(vectors: [Vectors<F, V>; 2], weight: Weight) -> Self {
+    pub(super) fn new(vectors: [Vectors<F, V>; 2], weight: RnsWeight) -> Self {
         Self {
             vectors,
             weight: Channels::from_words(&[weight.word(); 8]),
@@ -102,8 +103,8 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
     }
 
     #[inline(always)]
-    pub(super) fn weight(&self) -> Weight {
-        Weight::of_word(self.weight.words()[0])
+    pub(super) fn weight(&self) -> RnsWeight {
+        RnsWeight::of_word(self.weight.words()[0])
     }
 
     #[inline(always)]
@@ -133,7 +134,10 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
 
     /// From `vector(base, v)`.
     #[inline(always)]
-    pub(super) fn from_vectors(weight: Weight, vector: impl Fn(usize, usize) -> Vector<V>) -> Self {
+    pub(super) fn from_vectors(
+        weight: RnsWeight,
+        vector: impl Fn(usize, usize) -> Vector<V>,
+    ) -> Self {
         let vectors = [
             each_vector::<F, V>(
                 #[inline(always)]
@@ -148,7 +152,7 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
     }
 
     #[inline(always)]
-    pub(super) fn fits(weight: Weight) -> bool {
+    pub(super) fn fits(weight: RnsWeight) -> bool {
         (weight.residues <= Self::LIMIT.residues) & (weight.integer <= Self::LIMIT.integer)
     }
 
@@ -156,12 +160,12 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
     /// greatest weight of all, which tells nothing of the choice.
     #[inline(always)]
     pub fn chosen<'a>(masks: &[u64], option: impl Fn(usize) -> &'a Self) -> Self {
-        V::enter(
+        V::inline(
             #[inline(always)]
             move || {
                 let (mut found, mut weight) = (
-                    Self::new([blank::<F, V>(); 2], Weight::FRESH),
-                    Weight::FRESH,
+                    Self::new([blank::<F, V>(); 2], RnsWeight::FRESH),
+                    RnsWeight::FRESH,
                 );
                 for (n, &mask) in masks.iter().enumerate() {
                     let option = option(n);
@@ -179,18 +183,18 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
 
     /// The same integer, with residues of weight 1.
     #[inline(always)]
-    pub(super) fn tightened(&self) -> Self {
-        V::enter(
+    pub(super) fn with_reduced_residues(&self) -> Self {
+        V::inline(
             #[inline(always)]
             move || {
-                let weight = Weight {
+                let weight = RnsWeight {
                     residues: 1,
                     ..self.weight()
                 };
                 Self::from_vectors(
                     weight,
                     #[inline(always)]
-                    |base, v| self.vector(base, v).tightened(Self::moduli(base, v)),
+                    |base, v| self.vector(base, v).reduced(Self::moduli(base, v)),
                 )
             },
         )
@@ -199,28 +203,28 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
     /// The same element, with weights that can be taken `factor` ≤ 31 times.
     #[cold]
     #[inline(never)]
-    fn with_room(&self, factor: u32) -> Self {
+    fn reduced_for_factor(&self, factor: u32) -> Self {
         if self.weight().integer * factor > Self::LIMIT.integer {
-            self.refreshed()
+            self.reduced_mod_p()
         } else {
-            self.tightened()
+            self.with_reduced_residues()
         }
     }
 
     /// The sum or difference that `op` makes.
     #[inline(always)]
     fn zip(&self, other: &Self, op: impl Fn(Vector<V>, Vector<V>, Moduli) -> Vector<V>) -> Self {
-        let sum = |a: Weight, b: Weight| Weight {
+        let sum = |a: RnsWeight, b: RnsWeight| RnsWeight {
             residues: a.residues + b.residues,
             integer: a.integer + b.integer,
         };
-        V::enter(
+        V::inline(
             #[inline(always)]
             move || {
                 let lighter;
                 let (mut a, mut b) = (self, other);
                 if !Self::fits(sum(a.weight(), b.weight())) {
-                    lighter = [a.with_room(2), b.with_room(2)];
+                    lighter = [a.reduced_for_factor(2), b.reduced_for_factor(2)];
                     (a, b) = (&lighter[0], &lighter[1]);
                 }
                 Self::from_vectors(
@@ -237,7 +241,7 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
     #[inline(always)]
     fn zero() -> Self {
         Self::from_vectors(
-            Weight {
+            RnsWeight {
                 residues: 0,
                 integer: 0,
             },
@@ -266,7 +270,7 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
 
     #[inline(always)]
     fn negated(&self) -> Self {
-        V::enter(
+        V::inline(
             #[inline(always)]
             move || {
                 Self::from_vectors(
@@ -286,13 +290,13 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
             -31..32 => k.unsigned_abs() as u32,
             _ => return Self::scope(|| crate::ring::double_and_add(self, k)),
         };
-        V::enter(
+        V::inline(
             #[inline(always)]
             move || {
                 let lighter;
                 let mut x = self;
                 if !Self::fits(x.weight().times(factor)) {
-                    lighter = x.with_room(factor);
+                    lighter = x.reduced_for_factor(factor);
                     x = &lighter;
                 }
                 Self::from_vectors(
@@ -310,12 +314,15 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
             -30..31 => c.unsigned_abs() as u32 + 1,
             _ => return crate::ring::twisted(a, c),
         };
-        V::enter(
+        V::inline(
             #[inline(always)]
             move || {
                 let (lighter, mut a) = (&mut None, a);
                 if !Self::fits(a[0].weight().or(a[1].weight()).times(factor)) {
-                    a = lighter.insert([a[0].with_room(factor), a[1].with_room(factor)]);
+                    a = lighter.insert([
+                        a[0].reduced_for_factor(factor),
+                        a[1].reduced_for_factor(factor),
+                    ]);
                 }
                 let [a0, a1] = a;
                 let weight = a0.weight().or(a1.weight()).times(factor);
@@ -345,13 +352,13 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
         )
     }
 
-    const HAS_SLACK: bool = true;
+    const DEFERS_CARRIES: bool = true;
 
-    /// Tightens the residues, which a heavy sum would do more slowly.
+    /// Reduces the residues, which a heavy sum would do more slowly.
     #[inline(always)]
-    fn settled(self) -> Self {
+    fn carried(self) -> Self {
         if self.weight().residues > 1 {
-            self.tightened()
+            self.with_reduced_residues()
         } else {
             self
         }
@@ -359,7 +366,7 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
 
     #[inline(always)]
     fn scope<T>(work: impl FnOnce() -> T) -> T {
-        V::call(work)
+        V::kernel::<RNS_SUM, _>(work)
     }
 }
 

@@ -2,12 +2,10 @@
 
 use std::array::from_fn;
 
-use ena_field::internal::Saved;
-use ena_field::lanes::fused::{
-    Convolution, Operand, Outcome, Paired, Row, Shifted, digit_count, width,
-};
+use ena_field::internal::Representation;
+use ena_field::internal::fused::{Convolution, Operand, Paired, Row, Shifted, Sums, digit_count};
 use ena_field::lanes::{Lanes, Simd};
-use ena_field::{Coefficients, Linear, Prime, Ring};
+use ena_field::{Backend, Coefficients, Linear, Prime, Ring};
 use ena_testkit::integers::{integer, modulus};
 use ena_testkit::{Rng, rng};
 use num_bigint::BigInt;
@@ -66,7 +64,7 @@ pub fn greatest_digits<F: Prime, V: Simd>() {
 
     for live in 1..=8 {
         let [Known(x, a), Known(y, b)] = &from_fn(|_| extreme::<F, V>(&mut rng, 1024));
-        check(&x.tightened(), 8, 1, &|i| a[i].clone());
+        check(&x.weakly_reduced(), 8, 1, &|i| a[i].clone());
         check(&x.times(y), 8, 2, &|i| &a[i] * &b[i]);
         check(&x.squared(), 8, 2, &|i| &a[i] * &a[i]);
         check(&Ring::dot([x; 63], [y; 63]), 8, 2, &|i| &a[i] * &b[i] * 63);
@@ -91,7 +89,7 @@ pub fn greatest_digits<F: Prime, V: Simd>() {
         check(re, 8, 2, &|i| &a0[i] * &a0[i] - &a1[i] * &a1[i]);
         check(im, 8, 2, &|i| &a0[i] * &a1[i] * 2);
 
-        if width::<V>() == 8 {
+        if V::BACKEND != Backend::Fma {
             // x·wʲ, with y for ξx, times a pair of the lanes of y and times one of them.
             let j = live % 6;
             let (a, b) = ([a0, a1], [b0, b1]);

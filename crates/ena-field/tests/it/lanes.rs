@@ -3,8 +3,8 @@
 use std::array::from_fn;
 use std::marker::PhantomData;
 
-use ena_field::internal::Saved;
-use ena_field::lanes::fused::Row;
+use ena_field::internal::Representation;
+use ena_field::internal::fused::Row;
 use ena_field::lanes::{Job, Lanes, Rearrange, Shuffle, Simd, dispatch};
 use ena_field::{Backend, Invert, Linear, Prime, Ring};
 use ena_testkit::integers::{edge_element, integer, modulus};
@@ -82,8 +82,8 @@ fn arithmetic<F: Prime, V: Simd>(a: [F; 8], b: [F; 8]) {
 
     // The greatest weights that the bounds allow on every field, with either sign.
     let (high, low) = (x.times_small(512), y.times_small(-512));
-    check(high.tightened(), &|a, _| a * 512u32);
-    check(low.tightened(), &|_, b| (p - b) * 512u32);
+    check(high.weakly_reduced(), &|a, _| a * 512u32);
+    check(low.weakly_reduced(), &|_, b| (p - b) * 512u32);
     check(high.times(&low), &|a, b| (a * (p - b)) << 18u32);
     let heavy = Lanes::dot_wide([&high; 64], [&high; 64]);
     check(Lanes::reduce(&heavy), &|a, _| (a * a) << 24u32);
@@ -112,7 +112,7 @@ fn saving<F: Prime, V: Simd>(a: [F; 8]) {
     let lanes = Lanes::<F, V>::from_elements(a.each_ref());
     let saved = Lanes::<F, V>::scope(|| Row::unpack(&lanes)).map(|row| {
         let mut words = Vec::new();
-        row.save(|piece| words.extend(piece));
+        row.save(|_, piece| words.extend(piece));
         words
     });
     assert_eq!(Lanes::<F, V>::restore(|lane| &saved[lane]).to_elements(), a);
@@ -120,15 +120,18 @@ fn saving<F: Prime, V: Simd>(a: [F; 8]) {
 
 #[test]
 #[cfg_attr(not(debug_assertions), ignore = "only debug builds track the bounds")]
-#[should_panic(expected = "lanes: a sum has weight")]
 fn a_sum_past_the_bound_is_caught() {
     struct Overflow;
     impl Job for Overflow {
         type Output = ();
         fn scalar(self) {}
         fn lanes<V: Simd>(self) {
-            Lanes::<crate::bls12_381::F, V>::one().times_small(513);
+            let sum = std::panic::catch_unwind(|| {
+                _ = Lanes::<crate::bls12_381::F, V>::one().times_small(513)
+            });
+            let message = sum.unwrap_err().downcast::<String>().unwrap();
+            assert_eq!(*message, "lanes: a sum has weight 1026");
         }
     }
-    Backend::Model.run(|| dispatch(Overflow));
+    for_each_backend(|_| dispatch(Overflow));
 }

@@ -1,6 +1,6 @@
 //! Every way to write an integer in digits, against the integer.
 
-use ena_field::recoding::{Windows, bit_length_vartime, signed_digit};
+use ena_field::internal::{Windows, bit_length_vartime, signed_digit};
 
 fn integers() -> impl Iterator<Item = (i128, [u64; 3])> {
     let edges = [u64::MAX.into(), 1 << 63, 1 << 64, 0xd201_0000_0001_0000];

@@ -3,12 +3,11 @@
 use alloc::vec::Vec;
 use core::array::from_fn;
 
+use ena_curves::internal::{forms, threads};
 use ena_curves::{Affine, Encoding, Projective};
 use ena_field::Prime;
 use ena_field::internal::leaving_no_trace;
 use ena_field::lanes::{Job, LANES, Simd, dispatch};
-#[cfg(feature = "rayon")]
-use rayon::prelude::*;
 
 use super::{Error, Inputs, SharedSecret, shared_secret};
 use crate::ladder::batched;
@@ -17,17 +16,11 @@ use crate::wiping::BATCHED_LADDERS;
 type Pair<'a> = (&'a [u8], &'a [u8]);
 type Outcome = Result<SharedSecret, Error>;
 
-/// Fewer ladders than this are faster one by one, each packed.
-const FEWEST_BATCHED: usize = 7;
-
 pub(super) fn diffie_hellman<C: Encoding<Base: Prime>>(pairs: &[Pair<'_>]) -> Vec<Outcome> {
     // Filled in place, so that no copy of a secret is left on the heap.
     let mut outcomes = alloc::vec![Ok(SharedSecret::zeros(0)); pairs.len()];
-    #[cfg(feature = "rayon")]
-    let groups = pairs.par_chunks(LANES).zip(outcomes.par_chunks_mut(LANES));
-    #[cfg(not(feature = "rayon"))]
     let groups = pairs.chunks(LANES).zip(outcomes.chunks_mut(LANES));
-    groups.for_each(|(pairs, outcomes)| {
+    threads::for_each(groups, |(pairs, outcomes)| {
         leaving_no_trace(BATCHED_LADDERS, || agree_group::<C>(pairs, outcomes))
     });
     outcomes
@@ -82,7 +75,7 @@ impl<C: Encoding<Base: Prime>> Job for Group<'_, C> {
     }
 
     fn lanes<V: Simd>(self) {
-        match self.inputs.iter().flatten().nth(FEWEST_BATCHED - 1) {
+        match self.inputs.iter().flatten().nth(forms::FEWEST_LADDERS - 1) {
             Some(filler) => self.batched::<V>(filler),
             None => self.scalar(),
         }

@@ -5,7 +5,7 @@
 use core::array::from_fn;
 
 use ena_curves::{Affine, Curve, Projective};
-use ena_field::lanes::fused::{Digit, InDigits, Operand, digitwise};
+use ena_field::internal::fused::{Digit, InDigits, Operand, digitwise};
 use ena_field::lanes::{LANES, Lanes, Simd};
 use ena_field::{Linear, Prime};
 use ena_net::rank1::{Block, MINORS, walk};

@@ -4,7 +4,7 @@
 //! its U(2) is α³ times the old one. So an inverse cube root of U(2) makes it 1.
 
 use ena_curves::p521;
-use ena_field::lanes::fused::{Digit, InDigits, digitwise};
+use ena_field::internal::fused::{Digit, InDigits, digitwise};
 use ena_field::lanes::{Lanes, Simd};
 use ena_field::{LazyField, Linear, Prime};
 use ff::PrimeField;

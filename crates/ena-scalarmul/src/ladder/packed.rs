@@ -12,8 +12,9 @@
 //! cheap. There the bit mirrors the block instead: U(−n) = −U(n), so the block at k read backwards
 //! is the one at −k − 1, and its Double read backwards is DoubleAdd, times −1.
 
+use ena_curves::internal::forms::mirrors_ladder;
 use ena_curves::{Affine, Curve, Projective};
-use ena_field::lanes::fused::{Digit, InDigits, Operand, digitwise, width};
+use ena_field::internal::fused::{Digit, InDigits, Operand, digitwise};
 use ena_field::lanes::{LANES, Lanes, Rearrange, Shuffle, Simd};
 use ena_field::{Coefficients, Linear, Prime, Ring};
 use ena_net::rank1::{Block, MINORS};
@@ -31,11 +32,6 @@ const ODD_LANES: u8 = 0b0101_0101;
 const M: usize = 0;
 const N: usize = 1;
 
-/// Whether every step is Double, on a block that the bit mirrors.
-pub(super) const fn mirrors<V: Simd>() -> bool {
-    width::<V>() < LANES
-}
-
 /// Fetches, for each minor of the step for `bit`, the pair at place m or n, from a vector whose
 /// lane `FIRST` holds place 0.
 #[inline(always)]
@@ -49,7 +45,7 @@ fn fetch<V: Simd, const WHICH: usize, const FIRST: u8>(bit: u8) -> Shuffle<V> {
         lanes
     }
     let double = Shuffle::new(const { window(0, WHICH, FIRST) });
-    if const { mirrors::<V>() } {
+    if const { mirrors_ladder::<V>() } {
         return double;
     }
     double.blended(Shuffle::new(const { window(1, WHICH, FIRST) }), bit)
@@ -168,7 +164,7 @@ fn walk<F: Prime, V: Simd>(
         || {
             let (mut terms, mut is_mirrored) = (*block, 0);
             for bit in bits.masks() {
-                if const { !mirrors::<V>() } {
+                if const { !mirrors_ladder::<V>() } {
                     terms = balance(&minors(&terms, bit), bit);
                 } else {
                     terms = balance(&minors(&mirrored(&terms, is_mirrored ^ bit), 0), 0);

@@ -35,17 +35,20 @@ impl<F: Prime> Job for Steps<F> {
 
             let vector = Lanes::<F, V>::from_elements(terms.each_ref());
             let step = |bit| {
-                let terms = Lanes::<F, V>::scope(|| match packed::mirrors::<V>() {
-                    true => {
-                        packed::mirrored(&packed::minors(&packed::mirrored(&vector, bit), 0), bit)
+                let terms = Lanes::<F, V>::scope(|| {
+                    match ena_curves::internal::forms::mirrors_ladder::<V>() {
+                        true => packed::mirrored(
+                            &packed::minors(&packed::mirrored(&vector, bit), 0),
+                            bit,
+                        ),
+                        false => packed::minors(&vector, bit),
                     }
-                    false => packed::minors(&vector, bit),
                 });
                 terms.to_elements()
             };
             assert_eq!(step(0), double);
             // U(−n) = −U(n), and a mirror leaves that sign out.
-            let sign = if packed::mirrors::<V>() {
+            let sign = if ena_curves::internal::forms::mirrors_ladder::<V>() {
                 -F::ONE
             } else {
                 F::ONE

@@ -18,9 +18,9 @@
 //! ```
 
 use ena_curves::{Affine, Curve};
-use ena_field::lanes::fused::{Outcome, Uncarried, pick};
+use ena_field::internal::bits_from;
+use ena_field::internal::fused::{Sums, Uncarried, pick};
 use ena_field::lanes::{Lanes, Rearrange, Simd};
-use ena_field::recoding::bits_from;
 use ena_field::{Invert, Linear, Prime, Ring};
 use ff::{Field, PrimeField};
 use subtle::{ConditionallySelectable, ConstantTimeEq};

@@ -20,7 +20,7 @@ fn quartic_square<E: Ring + Coefficients, Xi: NonResidue>(a: &E, b: &E) -> [E; 2
     E::scope(
         #[inline(always)]
         move || {
-            if const { E::DEGREE == 2 && !E::HAS_SLACK } {
+            if const { E::DEGREE == 2 && !E::DEFERS_CARRIES } {
                 let (aa, bb) = (a.square_wide(), b.square_wide());
                 let cross = a.plus(b).square_wide().minus(&aa).minus(&bb);
                 [E::reduce(&Xi::mul_add(&aa, &bb)), E::reduce(&cross)]
@@ -37,19 +37,19 @@ fn quartic_square<E: Ring + Coefficients, Xi: NonResidue>(a: &E, b: &E) -> [E; 2
 
 /// 3t − 2a.
 #[inline(always)]
-fn lowered<E: Linear>(t: &E, a: &E) -> E {
+fn even_coefficient<E: Linear>(t: &E, a: &E) -> E {
     E::scope(
         #[inline(always)]
-        move || t.minus(a).doubled().plus(t).settled(),
+        move || t.minus(a).doubled().plus(t).carried(),
     )
 }
 
 /// 3t + 2a.
 #[inline(always)]
-fn raised<E: Linear>(t: &E, a: &E) -> E {
+fn odd_coefficient<E: Linear>(t: &E, a: &E) -> E {
     E::scope(
         #[inline(always)]
-        move || t.plus(a).doubled().plus(t).settled(),
+        move || t.plus(a).doubled().plus(t).carried(),
     )
 }
 
@@ -61,10 +61,10 @@ fn compressed_square<E: Ring + Coefficients, Xi: NonResidue>([a1, a2, a4, a5]: [
         quartic_square::<E, Xi>(a2, a5),
     );
     [
-        raised(&Xi::mul(&c[1]), a1),
-        lowered(&b[0], a2),
-        lowered(&c[0], a4),
-        raised(&b[1], a5),
+        odd_coefficient(&Xi::mul(&c[1]), a1),
+        even_coefficient(&b[0], a2),
+        even_coefficient(&c[0], a4),
+        odd_coefficient(&b[1], a5),
     ]
 }
 
@@ -74,8 +74,8 @@ pub(super) fn square<E: Ring + Coefficients, Xi: NonResidue>(x: &Full<E, Xi>) ->
     let a = quartic_square::<E, Xi>(a0, a3);
     let [b1, b2, b4, b5] = compressed_square::<E, Xi>([a1, a2, a4, a5]);
     Quadratic::new(
-        Cubic::new(lowered(&a[0], a0), b2, b4),
-        Cubic::new(b1, raised(&a[1], a3), b5),
+        Cubic::new(even_coefficient(&a[0], a0), b2, b4),
+        Cubic::new(b1, odd_coefficient(&a[1], a3), b5),
     )
 }
 
@@ -98,7 +98,7 @@ pub(super) fn plain_squares<A: Arithmetic + ?Sized>(
     }
 }
 
-/// The same from x by compressed squarings, with one inversion. Returns the last power.
+/// x^(2ⁿ) for each of the `exponents`, by compressed squarings, with one inversion. Returns the last power.
 pub(super) fn compressed_squares<E, Xi>(
     x: &Full<E, Xi>,
     exponents: &[usize],
@@ -166,7 +166,7 @@ pub(super) fn a0<E: Ring, Xi: NonResidue>([a1, a2, a4, a5]: &[E; 4], a3: &E) -> 
         #[inline(always)]
         move || {
             let sum = E::dot([&a3.doubled(), a1, &a2.times_small(-3)], [a3, a5, a4]);
-            Xi::mul_add(&E::one(), &sum).settled()
+            Xi::mul_add(&E::one(), &sum).carried()
         },
     )
 }

@@ -6,29 +6,28 @@
 //! |---|---|---|
 //! | [`Serial`] | one pairing | one product after another |
 //! | [`Transposed`] | one pairing, packed | the coefficient of wⁱ in lane i, in digits |
-//! | [`Residual`] | one pairing, packed | each element of F(q) across the lanes, in residues |
+//! | [`Rns`] | one pairing, packed | each element of F(q) across the lanes, in residues |
 //! | [`Batched`] | eight pairings | the serial code, one pairing in each lane |
 
-mod bottom;
 mod cyclotomic;
 mod frobenius;
 mod plain;
-mod residual;
+mod rns;
 mod transposed;
 
-pub use bottom::Bottom;
-use ena_field::internal::Saved;
-use ena_field::lanes::fused::{wide_weight_bits, width};
-use ena_field::lanes::{LANES, Lanes, Simd};
-use ena_field::layers::Layers;
+use ena_field::internal::Layers;
+use ena_field::internal::Representation;
+use ena_field::internal::fused::wide_weight_bits;
+use ena_field::lanes::Lanes;
 use ena_field::{Coefficients, Linear};
 use ff::PrimeField;
 pub use frobenius::Frobenius;
 pub(crate) use frobenius::twist_frobenius;
 pub use plain::Plain;
-pub use residual::Residual;
+pub use rns::Rns;
 pub use transposed::Transposed;
 
+pub use crate::roots::complex_root;
 use crate::{Cubic, NonResidue, Quadratic, Root, Tower, TwistField};
 
 /// The sextic extension of `E` as a quadratic over a cubic, which every tower computes in.
@@ -54,18 +53,8 @@ pub const fn fits_lanes<T: Tower>() -> bool {
     growth::<T>() <= 32 && growth::<T>().pow(2) <= 1 << room
 }
 
-/// Whether q is too short to fill the lanes with residues, which then gain least on digits.
-pub const fn is_short<T: Tower>() -> bool {
-    T::Fq::NUM_BITS <= 320 && T::Fe::DEGREE == 2 && T::Fe::BETA == -1
-}
-
-/// Whether one input is best [`Transposed`] on `V`, and not [`Residual`].
-pub const fn is_transposed<T: Tower, V: Simd>() -> bool {
-    is_short::<T>() && width::<V>() == LANES
-}
-
 /// Arithmetic in Fe, by [`Layers`], and in F(q^k), on [`Self::INPUTS`] inputs at once.
-pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
+pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Representation>> {
     /// The fields.
     type Tower: Tower;
     /// An element of F(q^k).
@@ -75,8 +64,6 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
 
     /// How many independent inputs a value holds.
     const INPUTS: usize;
-    /// Whether a factor such as 24 is cheaper by additions than by a product.
-    const HAS_ROOM_FOR_FACTORS: bool = true;
 
     /// `W` ≤ 8 values, from `value(item, input)`.
     fn load<const W: usize>(
@@ -98,14 +85,14 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
 
     /// x·y.
     fn mul(x: &Self::Big, y: &Self::Big) -> Self::Big;
-    /// The same in place.
+    /// [`Self::mul`] in place.
     #[inline(always)]
     fn mul_assign(x: &mut Self::Big, y: &Self::Big) {
         *x = Self::mul(x, y);
     }
     /// x·(c₀ + c₁·w^`middle` + c₂·w³), where `middle` is 1 or 2.
     fn mul_sparse(x: &Self::Big, c: [&Self::Value; 3], middle: usize) -> Self::Big;
-    /// The same in place.
+    /// [`Self::mul_sparse`] in place.
     #[inline(always)]
     fn mul_sparse_assign(x: &mut Self::Big, c: [&Self::Value; 3], middle: usize) {
         *x = Self::mul_sparse(x, c, middle);
@@ -138,7 +125,7 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
         Self::join_parts(&Self::square_parts(x))
     }
 
-    /// The same in place.
+    /// [`Self::square`] in place.
     #[inline(always)]
     fn square_assign(x: &mut Self::Big) {
         *x = Self::square(x);
@@ -154,7 +141,7 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
     fn frobenius(constants: &Self::Frobenius, x: &Self::Big) -> Self::Big;
     /// x² in the cyclotomic subgroup.
     fn cyclotomic_square(x: &Self::Big) -> Self::Big;
-    /// The same in place.
+    /// [`Self::cyclotomic_square`] in place.
     #[inline(always)]
     fn cyclotomic_square_assign(x: &mut Self::Big) {
         *x = Self::cyclotomic_square(x);
@@ -164,7 +151,7 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Saved>> {
     /// eight, handed to `sink` in turn.
     fn repeated_squares(x: &Self::Big, exponents: &[usize], sink: impl FnMut(&Self::Big));
 
-    /// 1.
+    /// The 1 of F(q^k).
     fn one() -> Self::Big {
         let one = ena_field::Ring::one();
         Self::load_big(|_| &one)

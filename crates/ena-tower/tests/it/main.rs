@@ -5,6 +5,18 @@ mod schoolbook;
 mod sextic;
 mod tiny;
 
+use ena_field::ff::PrimeField;
+use ena_field::{Backend, Coefficients, lanes::Simd};
+use ena_tower::{Tower, TwistField};
+
+/// Whether `Transposed` serves: on integers, over a short field with √−1.
+const fn can_be_transposed<T: Tower, V: Simd>() -> bool {
+    !matches!(V::BACKEND, Backend::Fma)
+        && T::Fq::NUM_BITS <= 320
+        && T::Fe::DEGREE == 2
+        && T::Fe::BETA == -1
+}
+
 macro_rules! tower_suite {
     ($name:ident: $Tower:ty) => {
         mod $name {
@@ -29,5 +41,7 @@ macro_rules! tower_suite {
 }
 
 tower_suite!(bls12_381: ena_pairing::bls12_381::Bls12);
-tower_suite!(bn254: ena_pairing::bn254::Bn254);
-tower_suite!(kss18_676: ena_pairing::kss18_676::Kss18);
+ena_testkit::matrix! {
+    tower_suite!(bn254: ena_pairing::bn254::Bn254);
+    tower_suite!(kss18_676: ena_pairing::kss18_676::Kss18);
+}

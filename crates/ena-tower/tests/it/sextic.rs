@@ -3,13 +3,11 @@
 use std::array::from_fn;
 use std::marker::PhantomData;
 
+use ena_field::internal::Term::{Minor, Mul, Square};
 use ena_field::lanes::{Job, LANES, Simd, dispatch};
-use ena_field::layers::Term::{Minor, Mul, Square};
 use ena_field::{Coefficients, Linear};
 use ena_testkit::{for_each_backend, rng};
-use ena_tower::sextic::{
-    Arithmetic, Batched, Element, Residual, Serial, Transposed, is_transposed,
-};
+use ena_tower::sextic::{Arithmetic, Batched, Element, Rns, Serial, Transposed};
 use ena_tower::{Sextic, Tower};
 use ff::Field;
 
@@ -138,8 +136,8 @@ pub fn on_every_backend<T: Tower>() {
         }
 
         fn lanes<V: Simd>(self) {
-            check::<T, Residual<T, V>>();
-            if const { is_transposed::<T, V>() } {
+            check::<T, Rns<T, V>>();
+            if const { crate::can_be_transposed::<T, V>() } {
                 check::<T, Transposed<T, V>>();
             }
             check::<T, Batched<T, V>>();

@@ -5,7 +5,7 @@ use std::iter::successors;
 use ena_field::Coefficients;
 use ena_field::lanes::{Job, Simd, dispatch};
 use ena_testkit::{for_each_backend, rng};
-use ena_tower::sextic::{Batched, Serial, Transposed, is_transposed};
+use ena_tower::sextic::{Batched, Serial, Transposed};
 use ena_tower::{Cubic, Int, Quadratic, Root, Sextic, Tower};
 use ff::Field;
 
@@ -66,7 +66,7 @@ impl Job for InLanes<'_> {
 
     fn lanes<V: Simd>(self) {
         for &x in self.0 {
-            if const { is_transposed::<Tiny, V>() } {
+            if const { crate::can_be_transposed::<Tiny, V>() } {
                 check_cyclotomic_squares::<Tiny, Transposed<Tiny, V>>(&[x; 8]);
             }
             check_cyclotomic_squares::<Tiny, Batched<Tiny, V>>(&[x; 8]);

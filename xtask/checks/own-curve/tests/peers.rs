@@ -2,7 +2,7 @@
 
 use ark_ec::{pairing::Pairing, AffineRepr, CurveGroup};
 use ark_ff::{BigInteger, Field, PrimeField};
-use ena_pairing::field::{Coefficients, Prime};
+use ena_engine::field::{Coefficients, Prime};
 use own_curve::{bls12_377, bn462, pluto};
 use serde_json::Value;
 
@@ -65,8 +65,8 @@ fn pluto_matches_halo2curves() {
 
 #[test]
 fn generated_curves_hash_into_their_groups() {
-    use ena_pairing::curves::hash::{Mapped, Sha256};
-    use ena_pairing::curves::{Projective, G1, G2};
+    use ena_engine::curves::hash::{Mapped, Sha256};
+    use ena_engine::curves::{Projective, G1, G2};
 
     fn check<C: Mapped>() {
         for message in 0..4 {
@@ -101,4 +101,13 @@ fn bn462_matches_the_cfrg_draft() {
     for value in [pairing(&p, &q), miller::pairing(&p, &q)] {
         assert_eq!(value.to_textbook().to_field(), parse(e));
     }
+}
+
+#[test]
+fn the_tests_run_in_lanes_where_the_cpu_has_them() {
+    #[cfg(target_arch = "x86_64")]
+    let has_lanes = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
+    #[cfg(not(target_arch = "x86_64"))]
+    let has_lanes = false;
+    assert_eq!(ena_engine::Backend::Fma.is_available(), has_lanes);
 }

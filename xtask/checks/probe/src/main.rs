@@ -1,5 +1,6 @@
-//! The program behind `cargo xtask ct` and `cargo xtask check stack`.
+//! The program behind `cargo xtask ct`, `check stack` and `check agreement`.
 
+mod agreement;
 mod operations;
 mod stack;
 #[cfg(target_arch = "x86_64")]
@@ -17,6 +18,7 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
     let outcome = match arguments[..] {
+        ["agreement"] => agreement::run(),
         ["stack"] => stack::report(),
         #[cfg(feature = "valgrind")]
         ["taint", name, extent] => on_backend(name, || taint::run(extent == "full")),
@@ -24,7 +26,7 @@ fn main() -> ExitCode {
         ["subnormals"] => on_backend("fma", subnormals::run),
         ["timing", seconds] => timing::run(seconds),
         ["timing", seconds, name] => on_backend(name, || timing::run(seconds)),
-        _ => Err("run this through `cargo xtask ct` or `cargo xtask check stack`".into()),
+        _ => Err("run this through `cargo xtask ct` or `cargo xtask check`".into()),
     };
     match outcome {
         Ok(()) => ExitCode::SUCCESS,

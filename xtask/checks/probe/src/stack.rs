@@ -7,6 +7,7 @@ use std::os::unix::fs::FileExt;
 use std::{io, thread};
 
 use ena_field::Backend;
+use ena_pairing::curves::hash::Sha512;
 use ena_pairing::{bls12_381, bn254, kss18_676};
 use ena_scalarmul::{p384, p521};
 use rand_chacha::ChaCha8Rng;
@@ -36,12 +37,16 @@ fn depth(work: Work) -> io::Result<usize> {
     Ok(PAINTED - area.iter().take_while(|&&byte| byte == PAINT).count())
 }
 
-/// Prints the curve, the back end, and the depth of `main`, and the greatest depth of all.
-fn print_row(curve: &str, main: Work, others: &[Work]) -> io::Result<()> {
-    let main = depth(main)?;
-    let deeper = |most: usize, &work| depth(work).map(|bytes| most.max(bytes));
-    let all = others.iter().try_fold(main, deeper)?;
-    println!("{curve} {} {main} {all}", Backend::active());
+/// Prints the curve, the back end, the KiB of each single call, and those of each batch.
+fn print_row(curve: &str, singles: &[Work], batches: &[Work]) -> io::Result<()> {
+    print!("{curve} {}", Backend::active());
+    for calls in [singles, batches] {
+        let depths = calls.iter().map(|&work| depth(work));
+        let depths = depths.collect::<io::Result<Vec<_>>>()?;
+        let depths = Vec::from_iter(depths.iter().map(|bytes| bytes.div_ceil(1024).to_string()));
+        print!(" {}", depths.join(","));
+    }
+    println!();
     Ok(())
 }
 
@@ -55,13 +60,13 @@ macro_rules! key_agreement {
         let (key, public) = ([1; SECRET_BYTES], AffinePoint::generator().to_compressed());
         print_row(
             $curve,
-            &|| keep(diffie_hellman(&key, &public)),
             &[
+                &|| keep(diffie_hellman(&key, &public)),
                 &|| keep(public_key(&key)),
                 &|| keep(window::diffie_hellman(&key, &public)),
-                &|| keep(diffie_hellman_batch(&[(&key[..], &public[..]); 8])),
                 &|| keep(write_secret(&key, KeyFormat::Pem).map(|file| read_secret(&file))),
             ],
+            &[&|| keep(diffie_hellman_batch(&[(&key[..], &public[..]); 8]))],
         )
     }};
 }
@@ -70,7 +75,7 @@ macro_rules! pairings {
     ($curve:literal, $module:ident) => {{
         use $module::*;
         let (p, q) = (G1Affine::generator(), G2Affine::generator());
-        let (value, k, pairs) = (pairing(&p, &q), Scalar::from(7), [(p, q); 40]);
+        let (value, k, pairs) = (pairing(&p, &q), Scalar::from(7), [(p, q); 47]);
         let scalars: Vec<_> = (2..200)
             .map(|n| Scalar::from(n).invert().unwrap())
             .collect();
@@ -78,20 +83,26 @@ macro_rules! pairings {
         let prepared = G2Prepared::from(q);
         print_row(
             $curve,
-            &|| keep(pairing(&p, &q)),
             &[
+                &|| keep(pairing(&p, &q)),
                 &|| keep(miller::pairing(&p, &q)),
                 &|| keep(G2Affine::from_compressed(&q.to_compressed())),
+                &|| keep(G2Projective::hash_to_curve_with::<Sha512>(b"", b"tag")),
                 &|| keep(q * k),
+                &|| keep(value * k),
+                &|| keep(Gt::decode(&value.to_bytes())),
+                &|| keep(pairing_product(pairs[..4].iter().copied())),
+                &|| keep(G2Prepared::from(q)),
+                &|| keep(multi_miller_loop(&[(&p, &prepared); 4])),
+            ],
+            &[
                 &|| keep(G2Affine::decode_batch(&[q.to_compressed(); 8])),
+                &|| keep(G2Affine::decode_batch(&[q.to_uncompressed(); 8])),
+                &|| keep(G2Projective::hash_to_curve_batch_with::<Sha512>(&[b""; 8], b"tag")),
                 &|| keep(G2Projective::mul_batch(&[q; 8], &[k; 8])),
                 &|| keep(G2Projective::msm_vartime(&points, &scalars)),
-                &|| keep(value * k),
                 &|| keep(pairing_batch(&pairs[..8])),
-                &|| keep(pairing_product(pairs[..2].iter().copied())),
                 &|| keep(pairing_product(pairs[..].iter().copied())),
-                &|| keep(G2Prepared::from(q)),
-                &|| keep(multi_miller_loop(&[(&p, &prepared); 2])),
                 &|| keep(multi_miller_loop(&[(&p, &prepared); 40])),
             ],
         )
@@ -107,10 +118,13 @@ fn signatures() -> io::Result<()> {
     let items = [(&key, &b""[..], &signature); 40];
     print_row(
         "`ena-bls`",
-        &|| keep(secret.sign(Basic, b"")),
         &[
+            &|| keep(secret.sign(Basic, b"")),
+            &|| keep(secret.public_key()),
             &|| keep(secret.derive_child(0)),
             &|| keep(signature.verify(Basic, &key, b"")),
+        ],
+        &[
             &|| keep(Signature::from_bytes_batch(&[signature.to_bytes(); 8])),
             &|| {
                 keep(verify_batch(

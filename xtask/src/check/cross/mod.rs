@@ -1,7 +1,8 @@
-//! The same answers on AArch64 under QEMU, on wasm32 under Node, and on this machine.
+//! The same answers on other architectures under QEMU, on wasm32 under Node, and on this machine.
 //!
 //! `xtask/checks/cross` reads requests, and prints a line of integers for each.
 
+mod builds;
 mod fields;
 mod vectors;
 
@@ -85,16 +86,26 @@ fn examine(program: impl Fn() -> Command, short: bool) -> Result<String> {
     Ok(backend.into())
 }
 
-/// The short form has four fields and the pairings, on the two other targets.
+/// The short form has four fields and the pairings, and one target for 32 bits and for big-endian.
 pub fn check(short: bool) -> Result<()> {
     let features = if short { "pairings" } else { "full" };
     let arguments = format!("build --bin answers --features {features}");
-    let targets = [Target::Aarch64, Target::Wasm32];
-    cargo_for(&targets, &folder("cross"), &arguments, &[])?.run()?;
-    for (target, expected) in targets.into_iter().zip(["armv8", "digits"]) {
+    let targets = [
+        Target::Aarch64,
+        Target::Wasm32,
+        Target::PowerPc,
+        Target::I686,
+    ];
+    let targets = &targets[..if short { 3 } else { 4 }];
+    cargo_for(targets, &folder("cross"), &arguments, &[])?.run()?;
+    for (target, expected) in targets
+        .iter()
+        .zip(["armv8", "digits", "portable", "portable"])
+    {
         let backend = examine(|| target.runner("answers"), short)?;
         ensure!(backend == expected, "{} chose {backend}", target.triple());
     }
+    builds::check(short)?;
     if !short {
         assemble_for_each_system()?;
         cargo_with(&folder("cross"), &arguments, "cross", &[NO_IFMA])

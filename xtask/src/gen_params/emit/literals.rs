@@ -61,7 +61,18 @@ pub fn words(n: &BigInt) -> String {
 }
 
 /// The declaration of a prime field, where `krate` is the path of `ena_field`.
-pub fn prime_field(krate: &str, doc: &str, ty: &str, modulus: &BigInt) -> String {
+pub fn prime_field(
+    krate: &str,
+    doc: &str,
+    ty: &str,
+    modulus: &BigInt,
+    is_compiled: bool,
+) -> String {
+    let compiled = if is_compiled {
+        "\n    compiled = true;"
+    } else {
+        ""
+    };
     let generator = multiplicative_generator(modulus);
     format!(
         "{krate}::prime_field! {{
@@ -69,7 +80,7 @@ pub fn prime_field(krate: &str, doc: &str, ty: &str, modulus: &BigInt) -> String
     pub type {ty} = Fp<{ty}Modulus>;
     modulus = \"{modulus:#x}\";
     generator = {generator};
-    verified = true;
+    verified = true;{compiled}
 }}"
     )
 }

@@ -8,9 +8,9 @@ pub fn nist_module(group: &Group, prime: &str) -> String {
     let field = &group.curve.field;
     let bits = field.q.bits();
     let base_doc = format!("The base field, of p = {prime} elements.");
-    let base = prime_field("ena_field", &base_doc, "Fq", &field.q);
+    let base = prime_field("ena_field", &base_doc, "Fq", &field.q, false);
     let scalar_doc = "The integers modulo the group's order.";
-    let scalar = prime_field("ena_field", scalar_doc, "Scalar", &group.order);
+    let scalar = prime_field("ena_field", scalar_doc, "Scalar", &group.order, false);
     let b = element("Fq", &group.curve.b);
     let generator = indent(&pair("Fq", &group.generator_xy()));
     let (format, [compressed, uncompressed]) = encoding(field, true);

@@ -75,8 +75,8 @@ pub type Fq{e} = tower::{outer}<Fq, tower::Int<{beta}>>;
 pub type Fq6 = tower::{inner}<Fq{e}, {xi}>;
 /// The field of the pairing's values: [`Fq6`] with {w} = v.
 pub type Fq{k} = tower::{outer}<Fq6, tower::Root<0>>;",
-        prime_field("field", &base_doc, "Fq", &field.q),
-        prime_field("field", scalar_doc, "Scalar", &curve.g1.order),
+        prime_field("field", &base_doc, "Fq", &field.q, true),
+        prime_field("field", scalar_doc, "Scalar", &curve.g1.order, true),
     )
 }
 

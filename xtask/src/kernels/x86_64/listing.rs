@@ -94,10 +94,7 @@ impl Listing {
         };
         let mut source = format!("{kind} {name} calls [{}]\n", callees.join(", "));
         for line in super::unwind::annotated(&self.0) {
-            source += &match line.starts_with(".cfi") {
-                true => format!("    [\"{line}\"]\n"),
-                false => format!("    \"{line}\"\n"),
-            };
+            source += &format!("    {line}\n");
         }
         Routine { name, source }
     }

@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
+use crate::backend::montgomery::{Fp, Modulus};
 use crate::limbs::{self, Double, bits_from, each};
-use crate::{Fp, Modulus};
 
 /// The digits of an integer of `WIDTHS` times N words. Once all is inlined they are local
 /// variables, and those that are known to be zero cost nothing.

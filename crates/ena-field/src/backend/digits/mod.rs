@@ -11,8 +11,8 @@ mod columns;
 use super::kernels::{self, Complex, WideComplex};
 pub(super) use super::portable::*;
 use super::portable::{self, over_any_field};
+use crate::backend::montgomery::{Fp, FpWide, Modulus};
 use crate::limbs::{self, Double};
-use crate::{Fp, FpWide, Modulus};
 use columns::Digits;
 
 /// Whether p·2^`bits` < R.

@@ -4,7 +4,7 @@
 use super::{DIGIT_BITS, DIGIT_MASK, Madd52};
 use crate::backend::CHECKS_COLUMNS;
 use crate::backend::channels::{Channels, Moduli, Multiplier};
-use crate::backend::radix::Count;
+use crate::counts::Count;
 
 /// Eight residues, each with its offset.
 #[derive(Clone, Copy)]
@@ -76,7 +76,7 @@ impl<V: Madd52> Channels for Offset<V> {
     }
 
     #[inline(always)]
-    fn tightened(self, moduli @ Moduli(constants, v): Moduli) -> Self {
+    fn reduced(self, moduli @ Moduli(constants, v): Moduli) -> Self {
         Self::folded(self.0.add(Self::load(&constants.empty, v).0), moduli)
     }
 

@@ -3,9 +3,11 @@
 use super::constants::Integers;
 use super::{DIGIT_BITS, DIGIT_MASK, Madd52};
 use crate::Prime;
-use crate::backend::radix::Array;
+use crate::backend::columns::{Columns, carried_once, each_digit};
+use crate::backend::products::Outcome;
 use crate::backend::vector::Digits;
-use crate::lanes::{Columns, Outcome, carried_once, each_digit, unroll};
+use crate::counts::Array;
+use crate::unroll::unroll;
 
 /// Carries a positive integer, but leaves each excess in place: a product reads only 52 bits.
 #[inline(always)]
@@ -38,7 +40,7 @@ impl<F: Prime, V: Madd52> Columns<F, V> {
         });
     }
 
-    /// The same for positive integers whose digits `a(i)` and `b(i)` are not carried. Those of `b`
+    /// Adds `a·b` for positive integers whose digits `a(i)` and `b(i)` are not carried. Those of `b`
     /// are read one at a time, which keeps everything in registers.
     #[inline(always)]
     pub(super) fn add_uncarried_product(&mut self, a: impl Fn(usize) -> V, b: impl Fn(usize) -> V) {
@@ -97,8 +99,21 @@ impl<F: Prime, V: Madd52> Columns<F, V> {
         });
     }
 
-    /// What `O` keeps of this sum of `count` products. Its reduction is `(x + m·p)/R` for the m in
-    /// 0…R−1 that makes it exact, in digits as large as the columns were, plus (2L + 1)·2⁵².
+    /// `(x + m·p)/R` for the m in 0…R−1 that makes it exact. Unless they are carried, the digits are
+    /// as large as the columns were, plus (2L + 1)·2⁵².
+    #[inline(always)]
+    pub(super) fn reduced(&self, carry: bool) -> Digits<F, V> {
+        let (mut sum, mut owed) = (*self, Self::zero());
+        unroll!(k < Self::L => { sum.clear_column(&mut owed, k); });
+        let loose = sum.minus(&owed).0[1];
+        if carry {
+            carried_once::<F, V>(&loose)
+        } else {
+            loose
+        }
+    }
+
+    /// What `O` keeps of this sum of `count` products.
     #[inline(always)]
     pub(super) fn finish<O: Outcome<F, V>>(&self, count: usize) -> O {
         O::new(
@@ -106,16 +121,7 @@ impl<F: Prime, V: Madd52> Columns<F, V> {
             #[inline(always)]
             || *self,
             #[inline(always)]
-            |carry| {
-                let (mut sum, mut owed) = (*self, Self::zero());
-                unroll!(k < Self::L => { sum.clear_column(&mut owed, k); });
-                let loose = sum.minus(&owed).0[1];
-                if carry {
-                    carried_once::<F, V>(&loose)
-                } else {
-                    loose
-                }
-            },
+            |carry| self.reduced(carry),
         )
     }
 }

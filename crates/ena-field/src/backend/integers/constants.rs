@@ -4,9 +4,10 @@ use core::marker::PhantomData;
 
 use super::{DIGIT_BITS, DIGIT_MASK};
 use crate::Prime;
-use crate::backend::radix::{Constant, Counts, Headroom, MAX_DIGITS, Radix, balanced, to_digits};
+use crate::backend::radix::WEIGHT_BITS;
+use crate::backend::radix::{Constant, Headroom, MAX_DIGITS, Radix, balanced, to_digits};
 use crate::backend::vector::Layout;
-use crate::lanes::WEIGHT_BITS;
+use crate::counts::Counts;
 use crate::limbs::{bit_length, bits_from, each, negated_inverse};
 
 const SPARE_BITS: usize = 32;
@@ -24,6 +25,11 @@ pub(crate) const fn headroom(bits: usize) -> Headroom {
         columns: ((1 << 11) - 1) / (2 * digits) - 1,
         value_bits: DIGIT_BITS as usize * digits - bits - 2 * (WEIGHT_BITS + 1),
     }
+}
+
+/// On every back end, a wide value over a field of this length can sum 2^this products.
+pub const fn wide_weight_bits(modulus_bits: usize) -> usize {
+    headroom(modulus_bits).value_bits
 }
 
 /// The layout of `F`.

@@ -6,11 +6,11 @@
 
 use super::Madd52;
 use super::constants::Integers;
-use crate::Prime;
-use crate::backend::radix::Array;
-use crate::lanes::{
-    Columns, Convolution, InLanes, InRows, LANES, Lanes, Pair, Paired, Shifted, Terms,
-};
+use crate::backend::columns::Columns;
+use crate::backend::products::{Convolution, Factor, Paired, RowFactor, Shifted, Terms};
+use crate::backend::vector::LANES;
+use crate::counts::Array;
+use crate::{Coefficients, Prime};
 
 /// `A`·(xᵢ + `B`·xⱼ) for the coefficients (i, j) of a factor x. `A` is ±1, and `B` is 0 or ±1.
 #[derive(Clone, Copy)]
@@ -62,17 +62,17 @@ const SHIFTS: [[u64; LANES]; 8] = [
 
 #[inline(always)]
 fn shifted<F: Prime, V: Madd52>(
-    Shifted([x, xi_x], j): &Shifted<'_, impl InLanes<F, V>>,
+    Shifted([x, xi_x], j): &Shifted<'_, impl Coefficients<Leaf: Factor<F, V>>>,
     form: impl AnyForm,
     i: usize,
 ) -> V {
     let x = form.bracket(
         #[inline(always)]
-        |c| x.leaf(c).digit(i),
+        |c| x.leaf(c).digits().items()[i],
     );
     let xi_x = form.bracket(
         #[inline(always)]
-        |c| xi_x.leaf(c).digit(i),
+        |c| xi_x.leaf(c).digits().items()[i],
     );
     x.pick(xi_x, V::from_array(SHIFTS[j % 8]))
 }
@@ -89,7 +89,7 @@ impl<F: Prime, V: Madd52, L: AnyForm, R: AnyForm> Adder<F, V, L, R> {
     #[inline(always)]
     fn add(&mut self, a: impl Fn(L, usize) -> V, b: impl Fn(R, usize) -> V) {
         #[inline(always)]
-        fn raised<F: Prime, V: Madd52, A: AnyForm>(
+        fn with_offset<F: Prime, V: Madd52, A: AnyForm>(
             form: A,
             bracket: impl Fn(A, usize) -> V,
         ) -> impl Fn(usize) -> V {
@@ -104,8 +104,8 @@ impl<F: Prime, V: Madd52, L: AnyForm, R: AnyForm> Adder<F, V, L, R> {
             }
         }
         let (a, b) = (
-            raised::<F, V, L>(self.left, a),
-            raised::<F, V, R>(self.right, b),
+            with_offset::<F, V, L>(self.left, a),
+            with_offset::<F, V, R>(self.right, b),
         );
         // The second operand is made between the products, so it should be the dearer one.
         if const { L::IS_SUM } {
@@ -117,20 +117,20 @@ impl<F: Prime, V: Madd52, L: AnyForm, R: AnyForm> Adder<F, V, L, R> {
 
     /// One term, of factors with these coefficients.
     #[inline(always)]
-    pub fn add_whole(&mut self, a: &[Lanes<F, V>], b: &[Lanes<F, V>]) {
+    pub fn add_whole<T: Factor<F, V>>(&mut self, a: &[T], b: &[T]) {
         self.add(
             #[inline(always)]
             |form, i| {
                 form.bracket(
                     #[inline(always)]
-                    |c| a[c].digit(i),
+                    |c| a[c].digits().items()[i],
                 )
             },
             #[inline(always)]
             |form, i| {
                 form.bracket(
                     #[inline(always)]
-                    |c| b[c].digit(i),
+                    |c| b[c].digits().items()[i],
                 )
             },
         );
@@ -143,7 +143,7 @@ pub(super) trait Addends<F: Prime, V: Madd52>: Copy {
     fn add_to(self, adder: &mut Adder<F, V, impl AnyForm, impl AnyForm>);
 }
 
-impl<F: Prime, V: Madd52> Addends<F, V> for Terms<'_, Pair<F, V>> {
+impl<F: Prime, V: Madd52, T: Factor<F, V>> Addends<F, V> for Terms<'_, [T; 2]> {
     #[inline(always)]
     fn count(self) -> usize {
         self.len()
@@ -157,8 +157,12 @@ impl<F: Prime, V: Madd52> Addends<F, V> for Terms<'_, Pair<F, V>> {
     }
 }
 
-impl<F: Prime, V: Madd52, T: InLanes<F, V>, S: InRows<F, V>> Addends<F, V>
-    for Convolution<'_, T, S>
+impl<
+    F: Prime,
+    V: Madd52,
+    T: Coefficients<Leaf: Factor<F, V>>,
+    S: Coefficients<Leaf: RowFactor<F, V>>,
+> Addends<F, V> for Convolution<'_, T, S>
 {
     #[inline(always)]
     fn count(self) -> usize {
@@ -170,12 +174,12 @@ impl<F: Prime, V: Madd52, T: InLanes<F, V>, S: InRows<F, V>> Addends<F, V>
         for (a, Paired(b, j)) in self.by_pairs {
             adder.add(
                 #[inline(always)]
-                |form, i| shifted(a, form, i),
+                |form, i| shifted::<F, V>(a, form, i),
                 #[inline(always)]
                 |form, i| {
                     form.bracket(
                         #[inline(always)]
-                        |c| b.leaf(c).digits.items()[i].splat_pair(*j),
+                        |c| b.leaf(c).digits().items()[i].splat_pair(*j),
                     )
                 },
             );
@@ -183,12 +187,12 @@ impl<F: Prime, V: Madd52, T: InLanes<F, V>, S: InRows<F, V>> Addends<F, V>
         for (a, b) in self.by_rows {
             adder.add(
                 #[inline(always)]
-                |form, i| shifted(a, form, i),
+                |form, i| shifted::<F, V>(a, form, i),
                 #[inline(always)]
                 |form, i| {
                     form.bracket(
                         #[inline(always)]
-                        |c| V::splat(b.leaf(c).digit(i)),
+                        |c| V::splat(b.leaf(c).octets().items()[i / LANES].to_array()[i % LANES]),
                     )
                 },
             );

@@ -11,6 +11,7 @@ mod constants;
 mod factors;
 mod products;
 
+pub use constants::wide_weight_bits;
 pub(crate) use constants::{digit_count, headroom};
 
 use super::vector::Words;
@@ -20,6 +21,9 @@ pub(super) const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 
 /// The instructions that these lanes need beyond [`Words`].
 pub trait Madd52: Words {
+    /// The back end that has them.
+    const BACKEND: super::Backend;
+
     /// Adds the low 52 bits of the product of the low 52 bits of `a` and `b`.
     fn add_low_product(self, a: Self, b: Self) -> Self;
     /// Adds the high 52 bits of that product.

@@ -6,38 +6,38 @@ use super::columns::carried_operand;
 use super::constants::Integers;
 use super::factors::{Addends, Adder, AnyForm, Form, coefficient};
 use super::{DIGIT_BITS, DIGIT_MASK, Madd52};
-use crate::Prime;
-use crate::backend::radix::Array;
-use crate::backend::vector::{Digits, Layout, Products};
-use crate::lanes::{
-    Columns, Convolution, InLanes, InRows, LANES, Lanes, Operand, Outcome, Pair, Terms, WideLanes,
-    each_digit,
-};
+use crate::backend::columns::{Columns, each_digit};
+use crate::backend::products::{Convolution, Factor, Outcome, Products, RowFactor, Terms};
+use crate::backend::vector::kernel::{SQUARE, SUM_OF_PRODUCTS};
+use crate::backend::vector::{Digits, Layout, Simd};
+use crate::counts::Array;
+use crate::{Backend, Coefficients, Prime};
 
-/// `start` + Σ `left(a)·right(b)` over the `terms`, as part of the caller's kernel.
+/// `start`, a sum of `before` products, plus Σ `left(a)·right(b)` over the `terms`, as part of the
+/// caller's kernel.
 #[inline(always)]
 fn sum_onto<F: Prime, V: Madd52, O: Outcome<F, V>>(
-    start: &WideLanes<F, V>,
+    (start, before): (&Columns<F, V>, usize),
     terms: impl Addends<F, V>,
     left: impl AnyForm,
     right: impl AnyForm,
 ) -> O {
-    let sum = start.columns;
+    let sum = *start;
     let mut adder = Adder { sum, left, right };
     terms.add_to(&mut adder);
-    adder.sum.finish(start.weight.products() + terms.count())
+    adder.sum.finish(before + terms.count())
 }
 
-/// The same onto nothing, as a kernel of its own.
+/// Σ `left(a)·right(b)` over the `terms`, as a kernel of its own.
 #[inline(always)]
 fn sum<F: Prime, V: Madd52, O: Outcome<F, V>>(
     terms: impl Addends<F, V>,
     left: impl AnyForm,
     right: impl AnyForm,
 ) -> O {
-    V::kernel(
+    V::kernel::<SUM_OF_PRODUCTS, _>(
         #[inline(always)]
-        move || sum_onto(&crate::Linear::zero(), terms, left, right),
+        move || sum_onto((&Columns::zero(), 0), terms, left, right),
     )
 }
 
@@ -48,53 +48,65 @@ fn sum<F: Prime, V: Madd52, O: Outcome<F, V>>(
 #[inline(always)]
 fn complex_sum<F: Prime, V: Madd52, O: Outcome<F, V>>(terms: impl Addends<F, V>) -> [O; 2] {
     let shared = &sum(terms, Form::<1, 1>(0, 1), coefficient(0));
-    let real = &V::kernel(
+    let real = &V::kernel::<SUM_OF_PRODUCTS, _>(
         #[inline(always)]
-        move || sum_onto(shared, terms, coefficient(1), Form::<-1, 1>(0, 1)),
+        move || {
+            sum_onto(
+                (shared, terms.count()),
+                terms,
+                coefficient(1),
+                Form::<-1, 1>(0, 1),
+            )
+        },
     );
-    V::kernel(
+    V::kernel::<SUM_OF_PRODUCTS, _>(
         #[inline(always)]
         move || {
             [
                 *real,
-                sum_onto(shared, terms, coefficient(0), Form::<1, -1>(1, 0)),
+                sum_onto(
+                    (shared, terms.count()),
+                    terms,
+                    coefficient(0),
+                    Form::<1, -1>(1, 0),
+                ),
             ]
         },
     )
 }
 
-impl<V: Madd52> Products for V {
+impl<V: Madd52> Simd for V {
+    const BACKEND: Backend = <V as Madd52>::BACKEND;
     type Layout<F: Prime> = Integers<F>;
-
     type Channels = super::channels::Offset<V>;
+}
 
-    const WIDTH: usize = LANES;
-
+impl<F: Prime, V: Madd52> Products<F, V> for Integers<F> {
     /// x + 2¹⁰p: the low 52 bits of each vector are its digit.
     #[inline(always)]
-    fn operand<F: Prime>(x: &Lanes<F, V>) -> Digits<F, V> {
+    fn operand(x: &Digits<F, V>) -> Digits<F, V> {
         carried_operand::<F, V>(
             #[inline(always)]
-            |i| x.digit(i).add(V::splat(Integers::<F>::OFFSET[i])),
+            |i| x.items()[i].add(V::splat(Self::OFFSET[i])),
         )
     }
 
     #[inline(always)]
-    fn square<F: Prime, O: Outcome<F, V>>(x: &Operand<F, V>) -> O {
-        Columns::<F, V>::square(&x.0).finish(1)
+    fn square<O: Outcome<F, V>>(x: &Digits<F, V>) -> O {
+        Columns::<F, V>::square(x).finish(1)
     }
 
     #[inline(always)]
-    fn minor<F: Prime, O: Outcome<F, V>>([a, b, c, d]: [&Operand<F, V>; 4]) -> O {
+    fn minor<O: Outcome<F, V>>([a, b, c, d]: [&Digits<F, V>; 4]) -> O {
         let mut sum = Columns::<F, V>::zero();
-        sum.add_product(&c.0, &d.0);
+        sum.add_product(c, d);
         sum = Columns::zero().minus(&sum);
-        sum.add_product(&a.0, &b.0);
+        sum.add_product(a, b);
         sum.finish(2)
     }
 
     #[inline(always)]
-    fn sum<F: Prime, O: Outcome<F, V>>(terms: Terms<'_, Lanes<F, V>>, _: usize) -> O {
+    fn sum<O: Outcome<F, V>>(terms: Terms<'_, impl Factor<F, V>>, _: usize) -> O {
         let (sum, left, right) = (Columns::<F, V>::zero(), coefficient(0), coefficient(0));
         let mut adder = Adder { sum, left, right };
         for &(a, b) in terms {
@@ -104,28 +116,28 @@ impl<V: Madd52> Products for V {
     }
 
     #[inline(always)]
-    fn reduce<F: Prime>(wide: &WideLanes<F, V>) -> Lanes<F, V> {
-        wide.columns.finish(1)
+    fn reduce(wide: &Columns<F, V>) -> Digits<F, V> {
+        wide.reduced(true)
     }
 
     #[inline(always)]
-    fn tighten<F: Prime>(x: &Lanes<F, V>) -> Digits<F, V> {
-        let (zero, operand) = (V::splat(0), Self::operand(x));
+    fn weak_reduce(x: &Digits<F, V>) -> Digits<F, V> {
+        let (zero, operand) = (V::splat(0), <Self as Products<F, V>>::operand(x));
         let digits = each_digit::<F, V>(
             #[inline(always)]
             |i| operand.items()[i].and(V::splat(DIGIT_MASK)),
         );
         // The quotient from the leading bits is at most 1 short.
-        let place = Integers::<F>::HEAD_SHIFT / DIGIT_BITS as usize;
-        let shift = Integers::<F>::HEAD_SHIFT as u32 % DIGIT_BITS;
+        let place = Self::HEAD_SHIFT / DIGIT_BITS as usize;
+        let shift = Self::HEAD_SHIFT as u32 % DIGIT_BITS;
         let above = digits.items().get(place + 1).map_or(
             zero,
             #[inline(always)]
             |d| d.shift_left(DIGIT_BITS - shift),
         );
         let head = digits.items()[place].shift_right(shift).add(above);
-        let quotient = zero.add_high_product(head, V::splat(Integers::<F>::HEAD_RECIPROCAL));
-        let p = &Integers::<F>::RADIX.modulus;
+        let quotient = zero.add_high_product(head, V::splat(Self::HEAD_RECIPROCAL));
+        let p = &Self::RADIX.modulus;
         each_digit::<F, V>(
             #[inline(always)]
             |i| {
@@ -139,25 +151,29 @@ impl<V: Madd52> Products for V {
     }
 
     #[inline(always)]
-    fn complex_sum<F: Prime, O: Outcome<F, V>>(terms: Terms<'_, Pair<F, V>>) -> [O; 2] {
+    fn complex_sum<O: Outcome<F, V>>(terms: Terms<'_, [impl Factor<F, V>; 2]>) -> [O; 2] {
         complex_sum(terms)
     }
 
     #[inline(always)]
-    fn convolution<F: Prime>(
-        terms: Convolution<'_, impl InLanes<F, V>, impl InRows<F, V>>,
-    ) -> Pair<F, V> {
+    fn convolution<O: Outcome<F, V>>(
+        terms: Convolution<
+            '_,
+            impl Coefficients<Leaf: Factor<F, V>>,
+            impl Coefficients<Leaf: RowFactor<F, V>>,
+        >,
+    ) -> [O; 2] {
         complex_sum(terms)
     }
 
     /// (x₀ + x₁)(x₀ − x₁) and 2x₀·x₁.
     #[inline(always)]
-    fn complex_square<F: Prime, O: Outcome<F, V>>(x: &Pair<F, V>) -> [O; 2] {
+    fn complex_square<O: Outcome<F, V>>(x: &[impl Factor<F, V>; 2]) -> [O; 2] {
         let real = &sum(&[(x, x)][..], Form::<1, 1>(0, 1), Form::<1, -1>(0, 1));
-        V::kernel(
+        V::kernel::<SQUARE, _>(
             #[inline(always)]
             move || {
-                let (zero, terms) = (&crate::Linear::zero(), [(x, x)]);
+                let (zero, terms) = ((&Columns::zero(), 0), [(x, x)]);
                 [
                     *real,
                     sum_onto(zero, &terms[..], Form::<1, 1>(0, 0), coefficient(1)),

@@ -25,13 +25,13 @@ use crate::limbs::{bit_length, equal, negated_inverse, sub};
 
 /// A kernel's result. It has at least 32 bytes, so it is returned through memory.
 #[repr(C)]
-pub(crate) struct Words<const N: usize, const LENGTH: usize>([[u64; N]; LENGTH]);
+pub(crate) struct Output<const N: usize, const LENGTH: usize>([[u64; N]; LENGTH]);
 
 type Kernel<const N: usize, const LENGTH: usize> =
-    with_convention!(kernel_type! { Words<N, LENGTH> });
+    with_convention!(kernel_type! { Output<N, LENGTH> });
 
 /// The moduli that a kernel's assembly serves.
-enum Moduli {
+enum Serves {
     Any,
     /// 2p < R.
     SpareBit,
@@ -41,8 +41,8 @@ enum Moduli {
     LongTop,
 }
 
-impl Moduli {
-    const fn include(self, p: &[u64]) -> bool {
+impl Serves {
+    const fn includes(self, p: &[u64]) -> bool {
         let spare_bits = 64 * p.len() - bit_length(p);
         match self {
             Self::Any => true,
@@ -55,10 +55,10 @@ impl Moduli {
 
 /// What a kernel reads besides its operands. The generator assumes the layout up to `twins`.
 #[repr(C)]
-pub(crate) struct Context<const N: usize> {
+pub struct Context<const N: usize> {
     modulus: [u64; N],
     inverse: u64,
-    switch: *const AtomicBool,
+    switch: &'static AtomicBool,
     reciprocal: u64,
     complement: [u64; N],
     pub(in crate::backend) twins: Table<N>,
@@ -69,7 +69,7 @@ impl<const N: usize> Context<N> {
         Self {
             modulus,
             inverse: negated_inverse(modulus[0]),
-            switch: &raw const ASSEMBLY_SWITCH,
+            switch: &ASSEMBLY_SWITCH,
             reciprocal: u64::MAX / ((modulus[N - 1] >> 16) + 1),
             complement: sub(&[0; N], &modulus, false).0,
             twins,
@@ -121,7 +121,7 @@ macro_rules! declare {
         /// What each kernel returns.
         #[allow(non_camel_case_types)]
         pub(crate) mod results {
-            $(pub(crate) type $name<const N: usize> = super::Words<N, $length>;)*
+            $(pub(crate) type $name<const N: usize> = super::Output<N, $length>;)*
         }
 
         /// The kernels for moduli of N words.
@@ -149,8 +149,13 @@ macro_rules! declare {
 
         impl<M: Modulus<N>, const N: usize> Fp<M, N> {
             const ASSEMBLY: Table<N> = Table::of(&M::WORDS);
-            const CONTEXT: &'static Context<N> =
-                &Context::new(M::WORDS, Table { $($name: Some(twins::$name::<M, N>),)* });
+        }
+
+        impl<const N: usize> Context<N> {
+            /// The context of a modulus. It is the only way to make one, so every twin is there.
+            pub const fn of<M: Modulus<N>>() -> Self {
+                Self::new(M::WORDS, Table { $($name: Some(twins::$name::<M, N>),)* })
+            }
         }
 
         /// Each kernel: the assembly where the modulus has some, or else the portable code.
@@ -159,10 +164,10 @@ macro_rules! declare {
             $(
                 #[inline(always)]
                 pub(crate) fn $name<M: Modulus<N>, const N: usize>(a: &$A, b: &$B) -> $Out {
-                    match const { if Moduli::$moduli.include(&M::WORDS) { Fp::<M, N>::ASSEMBLY.$name } else { None } } {
+                    match const { if Serves::$moduli.includes(&M::WORDS) { Fp::<M, N>::ASSEMBLY.$name } else { None } } {
                         // SAFETY: the kernel is the one for this modulus; see the argument above.
                         Some(kernel) => unsafe {
-                            retyped(kernel((&raw const *a).cast(), (&raw const *b).cast(), Fp::<M, N>::CONTEXT))
+                            retyped(kernel((&raw const *a).cast(), (&raw const *b).cast(), M::CONTEXT))
                         },
                         None => portable::$name(a, b),
                     }

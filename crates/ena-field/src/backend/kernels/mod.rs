@@ -3,7 +3,7 @@
 use core::num::NonZeroUsize;
 
 use super::{Backend, portable};
-use crate::{Fp, FpWide, Modulus};
+use crate::backend::montgomery::{Fp, FpWide, Modulus};
 
 /// An element of F(q²) = F(q)\[u\]/(u² + 1).
 pub(super) type Complex<M, const N: usize> = [Fp<M, N>; 2];
@@ -45,6 +45,19 @@ macro_rules! with_kernels {
     };
 }
 
+#[allow(dead_code, reason = "assembly has a context of its own")]
+mod no_context {
+    /// Kernels in Rust read nothing besides their operands.
+    pub struct Context<const N: usize>;
+
+    impl<const N: usize> Context<N> {
+        /// The context of a modulus.
+        pub const fn of<M: super::Modulus<N>>() -> Self {
+            Self
+        }
+    }
+}
+
 cfg_select! {
     all(target_arch = "x86_64", target_pointer_width = "64", not(ena_backend = "portable")) => {
         /// The back end that this build's kernels belong to.
@@ -52,6 +65,7 @@ cfg_select! {
         use super::x86_64::adx as native;
         pub(super) mod assembly;
         pub(super) mod routines;
+        pub use assembly::Context;
         pub(crate) use assembly::calls::*;
     }
     all(target_arch = "aarch64", target_pointer_width = "64", not(ena_backend = "portable")) => {
@@ -59,6 +73,7 @@ cfg_select! {
         use super::aarch64 as native;
         pub(super) mod assembly;
         pub(super) mod routines;
+        pub use assembly::Context;
         pub(crate) use assembly::calls::*;
     }
     all(target_arch = "wasm32", not(ena_backend = "portable")) => {
@@ -77,6 +92,7 @@ cfg_select! {
             )*};
         }
         with_kernels!(forward);
+        pub use no_context::Context;
     }
     _ => {
         pub(super) const BACKEND: Backend = Backend::Portable;
@@ -89,5 +105,6 @@ cfg_select! {
             )*};
         }
         with_kernels!(forward);
+        pub use no_context::Context;
     }
 }

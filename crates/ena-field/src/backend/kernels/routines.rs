@@ -18,12 +18,12 @@ macro_rules! twin {
     };
 }
 
-/// A line of assembly. Those in brackets are DWARF unwind directives, which COFF has no use for.
+/// A line of assembly. Those in brackets are unwind directives: for DWARF, and then for Windows.
 macro_rules! asm_line {
-    ([$directive:literal]) => {
+    ([$dwarf:literal $(, $windows:literal)?]) => {
         cfg_select! {
-            any(windows, target_os = "uefi", target_os = "cygwin") => "",
-            _ => $directive,
+            any(windows, target_os = "uefi", target_os = "cygwin") => concat!($($windows)?),
+            _ => $dwarf,
         }
     };
     ($instructions:literal) => {
@@ -38,6 +38,8 @@ macro_rules! routine {
         unsafe extern $convention fn $name(_: *const (), _: *const (), _: *const Context<N>) -> results::$name<N> {
             core::arch::naked_asm!(
                 $($crate::backend::kernels::routines::asm_line!($line),)*
+                "/* {this} */",
+                this = sym $name,
                 $($callee = sym $callee,)*
                 twin = const core::mem::offset_of!(Context<N>, twins.$name),
             )
@@ -48,6 +50,8 @@ macro_rules! routine {
         pub(super) unsafe extern $convention fn $name() {
             core::arch::naked_asm!(
                 $($crate::backend::kernels::routines::asm_line!($line),)*
+                "/* {this} */",
+                this = sym $name,
                 $($callee = sym $callee,)*
             )
         }

@@ -26,7 +26,7 @@ macro_rules! lanewise {
         #[inline(never)]
         fn $name($($arguments)*) -> Self {
             let mut words = [0; 8];
-            crate::lanes::unroll!(always lane < 8 => {
+            crate::unroll::unroll!(always lane < 8 => {
                 let $i = lane % 8;
                 words[lane % 8] = $word;
             });
@@ -67,17 +67,24 @@ impl Words for Model {
     }
 
     #[inline(never)]
-    fn enable<T>(work: impl FnOnce() -> T) -> T {
+    fn kernel<const NAME: u8, T>(work: impl FnOnce() -> T) -> T {
         work()
     }
 
     #[inline(never)]
-    fn kernel<T>(work: impl FnOnce() -> T) -> T {
+    fn kernel_on<const NAME: u8, P: ?Sized, T>(place: &mut P, work: impl FnOnce(&mut P) -> T) -> T {
+        work(place)
+    }
+
+    #[inline(never)]
+    fn inline<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
 }
 
 impl Madd52 for Model {
+    const BACKEND: super::Backend = super::Backend::Model;
+
     lanewise! {
         fn splat_pair(&self, j: usize) = |i| self.0[j % 4 * 2 + i % 2];
         fn splat_word(&self, j: usize) = |_| self.0[j % 8];

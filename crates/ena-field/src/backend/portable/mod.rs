@@ -3,9 +3,10 @@
 use core::num::NonZeroUsize;
 
 use super::kernels::{self, Complex, WideComplex};
+use super::montgomery::{Fp, FpWide, Modulus};
 use crate::limbs;
 use crate::ring::{karatsuba_complex_dot, square_in_pairs, twisted, two_product_complex_square};
-use crate::{Fp, FpWide, Linear, Modulus, Ring};
+use crate::{Linear, Ring};
 
 /// Gives each function the parameters `M` and `N` of the field.
 macro_rules! over_any_field {
@@ -18,8 +19,8 @@ macro_rules! over_any_field {
 pub(super) use over_any_field;
 
 over_any_field! {
-    fn add(a: &Fp<M, N>, b: &Fp<M, N>) -> Fp<M, N> { Fp::add(a, b) }
-    fn sub(a: &Fp<M, N>, b: &Fp<M, N>) -> Fp<M, N> { Fp::sub(a, b) }
+    fn add(a: &Fp<M, N>, b: &Fp<M, N>) -> Fp<M, N> { Fp::from_montgomery(limbs::add_mod(&a.0, &b.0, false, &M::WORDS)) }
+    fn sub(a: &Fp<M, N>, b: &Fp<M, N>) -> Fp<M, N> { Fp::from_montgomery(limbs::sub_mod(&a.0, &b.0, false, &M::WORDS)) }
     fn add_wide(a: &FpWide<M, N>, b: &FpWide<M, N>) -> FpWide<M, N> {
         let (low, carry) = limbs::add(&a.0[0], &b.0[0], false);
         FpWide::new([low, limbs::add_mod(&a.0[1], &b.0[1], carry, &M::WORDS)])
@@ -31,7 +32,7 @@ over_any_field! {
     fn mul_wide(a: &Fp<M, N>, b: &Fp<M, N>) -> FpWide<M, N> { FpWide::new(limbs::mul_wide(&a.0, &b.0)) }
     fn square_wide(a: &Fp<M, N>, _: &()) -> FpWide<M, N> { mul_wide(a, a) }
     fn reduce(a: &FpWide<M, N>, _: &()) -> Fp<M, N> { Fp::montgomery_reduce(&a.0) }
-    fn mul(a: &Fp<M, N>, b: &Fp<M, N>) -> Fp<M, N> { Fp::mul(a, b) }
+    fn mul(a: &Fp<M, N>, b: &Fp<M, N>) -> Fp<M, N> { reduce(&mul_wide(a, b), &()) }
     fn square(a: &Fp<M, N>, _: &()) -> Fp<M, N> { mul(a, a) }
     /// a₀·b₀ − a₁·b₁.
     fn minor(a: &[&Fp<M, N>; 2], b: &[&Fp<M, N>; 2]) -> Fp<M, N> {

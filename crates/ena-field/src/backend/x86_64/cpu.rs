@@ -20,8 +20,9 @@ fn has_wide_units(vendor: &[u8], signature: u32) -> bool {
     match vendor {
         // From Zen 2 on.
         b"AuthenticAMD" => family > 0x18 || (family == 0x17 && model >= 0x30),
-        // All but those with efficiency cores alone: Sierra Forest, Grand Ridge and Alder Lake-N.
-        b"GenuineIntel" => family != 6 || !matches!(model, 0xaf | 0xb6 | 0xbe),
+        // All but those with efficiency cores alone: Sierra Forest, Grand Ridge, Alder Lake-N and
+        // Clearwater Forest.
+        b"GenuineIntel" => family != 6 || !matches!(model, 0xaf | 0xb6 | 0xbe | 0xdd),
         _ => false,
     }
 }
@@ -42,6 +43,7 @@ mod tests {
             ("Haswell", "GenuineIntel", 0x0003_06c3, true),
             ("Alder Lake", "GenuineIntel", 0x0009_0672, true),
             ("Alder Lake-N", "GenuineIntel", 0x000b_06e0, false),
+            ("Clearwater Forest", "GenuineIntel", 0x000d_06d0, false),
         ] {
             assert_eq!(
                 has_wide_units(vendor.as_bytes(), signature),

@@ -3,6 +3,8 @@
 #[cfg(all(target_pointer_width = "64", not(ena_backend = "portable")))]
 pub(super) mod adx;
 mod cpu;
+#[allow(unused, reason = "a build may have no lanes")]
+mod entry;
 #[cfg(all(
     target_feature = "sse2",
     not(any(ena_backend = "portable", ena_backend = "adx"))
@@ -17,7 +19,7 @@ mod ifma;
 pub(super) use cpu::doubles_pay_off;
 
 use super::Backend;
-use crate::lanes::Job;
+use super::job::Job;
 
 cpufeatures::new!(cpu_adx, "adx", "bmi2");
 
@@ -50,7 +52,7 @@ macro_rules! vectors {
             match backend {
                 $(
                     #[cfg(all(target_feature = "sse2", not(any($(ena_backend = $cap),*))))]
-                    Backend::$Vector => job.lanes::<$module::$Vector>(),
+                    Backend::$Vector => $module::run(job),
                 )*
                 _ => job.scalar(),
             }

@@ -29,6 +29,26 @@ pub fn one_pairing_allocates_nothing<P: PairingEngine>() {
     });
 }
 
+/// Workers that wait for their turn must not hold up the work of the one that has it.
+#[cfg(feature = "rayon")]
+#[test]
+fn a_back_end_can_be_named_inside_a_parallel_iterator() {
+    use ena_pairing::bn254::{G1Affine, G1Projective, Scalar};
+    use rayon::prelude::*;
+
+    let (g, backend) = (
+        G1Affine::generator(),
+        ena_pairing::Backend::available().nth(1),
+    );
+    on_threads(8, || {
+        (0..200u64).into_par_iter().for_each(|i| {
+            let batch = || G1Projective::mul_batch_vartime(&[g; 64], &[Scalar::from(i); 64]);
+            let products = backend.unwrap_or(ena_pairing::Backend::Portable).run(batch);
+            assert_eq!(products, Some(Ok(vec![g * Scalar::from(i); 64])));
+        });
+    });
+}
+
 /// The chunking is the same code for every curve.
 #[test]
 fn memory_does_not_grow_with_the_length() {

@@ -148,5 +148,13 @@ macro_rules! pairing_suite {
 }
 
 pairing_suite!(bls12_381::Bls12);
-pairing_suite!(bn254::Bn254);
-pairing_suite!(kss18_676::Kss18);
+ena_testkit::matrix! {
+    pairing_suite!(bn254::Bn254);
+    pairing_suite!(kss18_676::Kss18);
+}
+
+#[test]
+fn the_other_curves_are_bilinear() {
+    values::every_algorithm_is_bilinear::<ena_pairing::bn254::Bn254>();
+    values::every_algorithm_is_bilinear::<ena_pairing::kss18_676::Kss18>();
+}

@@ -6,10 +6,9 @@ mod summed;
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use ena_field::layers::{self, Layers, Term};
+use ena_field::internal::{Elements, Layers, Representation, Serial, Term};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
-use super::bottom::{Bottom, scatter};
 use super::{Arithmetic, Frobenius, Over, cyclotomic};
 use crate::{Cubic, NonResidue, Quadratic, Sextic, Tower};
 
@@ -21,7 +20,7 @@ impl<T, E: Ring> Layers for Plain<T, E> {
 
     #[inline(always)]
     fn layer<const W: usize>(terms: [Term<'_, E>; W]) -> [E; W] {
-        layers::Serial::layer(terms)
+        Serial::layer(terms)
     }
 }
 
@@ -104,22 +103,26 @@ impl<T: Tower, E: Ring> Plain<T, E> {
     }
 }
 
-impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Plain<T, E> {
+impl<T: Tower, E: Elements<T::Fe>> Arithmetic for Plain<T, E> {
     type Tower = T;
     type Big = Over<T, E>;
     type Frobenius = Frobenius<E>;
 
-    const INPUTS: usize = E::Leaf::INPUTS;
+    const INPUTS: usize = E::INPUTS;
 
     #[inline]
     fn load<const W: usize>(value: impl Fn(usize, usize) -> T::Fe) -> [E; W] {
-        from_fn(|item| E::from_leaves(|i| Bottom::gather(|input| *value(item, input).leaf(i))))
+        from_fn(|item| {
+            E::from_leaves(|i| Representation::gather(|input| *value(item, input).leaf(i)))
+        })
     }
 
     #[inline]
     fn store<const W: usize>(values: &[E; W], mut sink: impl FnMut(usize, usize, T::Fe)) {
         for (item, value) in values.iter().enumerate() {
-            scatter::<T, E>(value, Self::INPUTS, |input, value| sink(item, input, value));
+            for (input, value) in value.store()[..E::INPUTS].iter().enumerate() {
+                sink(item, input, *value);
+            }
         }
     }
 
@@ -150,7 +153,7 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Pla
 
     #[inline(always)]
     fn mul_two_sparse(x: &mut Self::Big, factors: [[&E; 3]; 2], middle: usize) {
-        *x = if const { E::HAS_SLACK } {
+        *x = if const { E::DEFERS_CARRIES } {
             Self::mul_sparse(&Self::mul_sparse(x, factors[0], middle), factors[1], middle)
         } else {
             sparse::by_their_product::<T, E>(x, factors, middle)
@@ -187,7 +190,7 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Pla
                             product,
                             i,
                             #[inline(always)]
-                            |sum| mixed.c[i].minus(sum).settled(),
+                            |sum| mixed.c[i].minus(sum).carried(),
                         )
                     },
                     #[inline(always)]
@@ -231,7 +234,7 @@ impl<T: Tower, E: Invert + Coefficients<Leaf: Bottom<T::Fq>>> Arithmetic for Pla
     }
 
     fn frobenius_constants() -> Frobenius<E> {
-        Frobenius::of::<T>(|constant| Bottom::gather(|_| *constant))
+        Frobenius::of::<T>(|constant| Representation::gather(|_| *constant))
     }
 
     #[inline(never)]

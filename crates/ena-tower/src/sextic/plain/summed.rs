@@ -10,7 +10,7 @@ use crate::{Cubic, NonResidue, Quadratic, Tower};
 
 /// Whether these are the faster products over `E`.
 pub(super) const fn suits<E: Linear + Coefficients>() -> bool {
-    E::HAS_SLACK && E::DEGREE == 2
+    E::DEFERS_CARRIES && E::DEGREE == 2
 }
 
 /// The coefficient of a power of w or v. A product that passes the top power takes it times ξ.

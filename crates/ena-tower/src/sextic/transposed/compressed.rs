@@ -12,7 +12,7 @@
 
 use core::array::from_fn;
 
-use ena_field::lanes::fused::{Digit, InDigits, Outcome, Row, digitwise, pick};
+use ena_field::internal::fused::{Digit, InDigits, Row, Sums, digitwise, pick};
 use ena_field::lanes::{LANES, Lanes, Rearrange, Shuffle, Simd};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
@@ -46,7 +46,7 @@ fn product<T: Tower, V: Simd>(x: &Leaf<T, V>, y: &Leaf<T, V>) -> Leaf<T, V> {
     let real = pick(y, y, [0, 1, 2, 3, 0, 1, 2, 3]);
     let imaginary = pick(y, y, [4, 5, 6, 7, 4, 5, 6, 7]);
     let turned = pick(x, &x.negated(), [12, 13, 14, 15, 0, 1, 2, 3]);
-    Outcome::sum_inline(&[(x, &real), (&turned, &imaginary)], LANES)
+    Sums::sum_inline(&[(x, &real), (&turned, &imaginary)], LANES)
 }
 
 /// (a₁ + a₄s)² and (a₂ + a₅s)² come from m = (a + b)(a + ξb) in the places of a and p = ab in
@@ -99,7 +99,7 @@ fn square_repeatedly<T: Tower, V: Simd>(x: &Leaf<T, V>, count: usize) -> Leaf<T,
             for left in (0..count).rev() {
                 power = square::<T, V>(&power);
                 if left % period == 0 {
-                    power = power.settled();
+                    power = power.carried();
                 }
             }
             power
@@ -114,7 +114,7 @@ pub(super) fn repeated_squares<T: Tower, V: Simd>(
     mut sink: impl FnMut(&Vector<T, V>),
 ) {
     let places = Shuffle::new([1, 2, 4, 5, 9, 10, 12, 13]);
-    let mut power = x.leaf(0).picked(x.leaf(1), places).settled();
+    let mut power = x.leaf(0).picked(x.leaf(1), places).carried();
     let (mut parts, mut done) = ([[Row::zero(); LANES]; LANES], 0);
     for (parts, &exponent) in parts.iter_mut().zip(exponents) {
         power = square_repeatedly::<T, V>(&power, exponent - done);

@@ -1,8 +1,8 @@
 //! A layer of products in Fe, one in each lane. Between layers a value is a row.
 
-use ena_field::lanes::fused::Row;
+use ena_field::internal::fused::Row;
+use ena_field::internal::{Layers, Term};
 use ena_field::lanes::{LANES, Simd};
-use ena_field::layers::{Layers, Term};
 use ena_field::{Coefficients, Linear, Ring};
 
 use super::{Single, Transposed, Vector};

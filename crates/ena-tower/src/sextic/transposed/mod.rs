@@ -9,11 +9,11 @@ mod layers;
 use core::array::from_fn;
 use core::marker::PhantomData;
 
-use ena_field::lanes::fused::{Convolution, Digit, InDigits, Paired, Row, Shifted, digitwise};
+use ena_field::internal::fused::{Convolution, Digit, InDigits, Paired, Row, Shifted, digitwise};
+use ena_field::internal::{Elements, Representation};
 use ena_field::lanes::{Lanes, Rearrange, Simd};
 use ena_field::{Coefficients, Invert, Linear, Ring};
 
-use super::bottom::{Bottom, scatter};
 use super::{Arithmetic, Element, growth, twist_frobenius};
 use crate::{NonResidue, Sextic, Tower, TwistField};
 
@@ -96,7 +96,7 @@ impl<T: Tower, V: Simd> Transposed<T, V> {
                     },
                 );
                 if const { growth::<T>() > 2 } {
-                    square.settled()
+                    square.carried()
                 } else {
                     square
                 }
@@ -149,7 +149,9 @@ impl<T: Tower, V: Simd> Arithmetic for Transposed<T, V> {
 
     fn store<const W: usize>(values: &[Self::Value; W], mut sink: impl FnMut(usize, usize, T::Fe)) {
         let packed = Self::pack(&from_fn(|lane| &values[lane % W]));
-        scatter::<T, _>(&packed, W, |item, value| sink(item, 0, value));
+        for (item, value) in Elements::<T::Fe>::store(&packed)[..W].iter().enumerate() {
+            sink(item, 0, *value);
+        }
     }
 
     fn from_powers(powers: [Self::Value; 6]) -> Self::Big {
@@ -288,7 +290,7 @@ impl<T: Tower, V: Simd> Arithmetic for Transposed<T, V> {
                         half.doubled().plus(&even.blend(&odd, ODD))
                     },
                 );
-                square.settled()
+                square.carried()
             },
         )
     }

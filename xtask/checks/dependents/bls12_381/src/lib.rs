@@ -1,2 +1,2 @@
 #![no_std]
-pub use ena_pairing::bls12_381::*;
+pub use ena_bls12_381::*;

@@ -4,7 +4,7 @@ use super::quad::{Quad, forget_loads};
 use crate::backend::CHECKS_COLUMNS;
 use crate::backend::channels::{Channels, Moduli, Multiplier};
 use crate::backend::doubles::UNITS;
-use crate::backend::radix::Count;
+use crate::counts::Count;
 
 /// A sum of products as `low + high`, less the multiple of the modulus that `high` began with.
 #[derive(Clone, Copy)]
@@ -33,7 +33,7 @@ fn integer(word: u64) -> i128 {
 
 #[inline(never)]
 fn add_exactly(sum: &mut [i128; 4], a: &[u64; 4], b: &[u64; 4]) {
-    crate::lanes::unroll!(always lane < 4 => {
+    crate::unroll::unroll!(always lane < 4 => {
         let i = lane % 4;
         sum[i] = sum[i].wrapping_add(integer(a[i]).wrapping_mul(integer(b[i])));
     });
@@ -91,7 +91,7 @@ impl Channels for Quad {
 
     /// It holds for integers up to 2⁵³.
     #[inline(always)]
-    fn tightened(self, Moduli(constants, v): Moduli) -> Self {
+    fn reduced(self, Moduli(constants, v): Moduli) -> Self {
         let quotient = nearest(self, Self::load(&constants.inverses, v));
         self.less_product(quotient, Self::load(&constants.moduli, v))
     }
@@ -144,7 +144,7 @@ impl Channels for Quad {
         let residues = high
             .less_product(quotient, m)
             .add_doubles(low)
-            .tightened(moduli);
+            .reduced(moduli);
         if CHECKS_COLUMNS {
             check(
                 &column.exact.as_slice()[0],

@@ -1,7 +1,7 @@
 //! The check of each column against exact integers, which ena's own tests make.
 
 use super::quad::Quad;
-use crate::lanes::unroll;
+use crate::unroll::unroll;
 
 /// Adds the product of two doubles in each lane, as integers.
 #[inline(always)]

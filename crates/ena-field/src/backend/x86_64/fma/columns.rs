@@ -6,22 +6,24 @@ use core::mem::MaybeUninit;
 
 use super::check::{add_exactly, check_columns};
 use super::layout::{Doubles, Half, UNITS, each_quad};
-use super::quad::{Quad, forget_loads, kernel};
+use super::quad::{Quad, forget_loads};
 use super::{Fma, local};
 use crate::Prime;
 use crate::backend::CHECKS_COLUMNS;
-use crate::backend::radix::{Array, MAX_DIGITS};
-use crate::backend::vector::Digits;
+use crate::backend::radix::MAX_DIGITS;
+use crate::backend::vector::kernel::{SQUARE, SUM_OF_PRODUCTS};
+use crate::backend::vector::{Digits, Words};
+use crate::counts::Array;
 
 /// Which products of digits there are. Each has a row j < L and a column.
 pub(super) mod shape {
     /// Digit `column` − j of one operand, times digit j of the other.
     pub const PRODUCT: u8 = 0;
-    /// The same, on and above the diagonal.
+    /// The products of digits on and above the diagonal.
     pub const SQUARE: u8 = 1;
     /// Digit `column` of a constant, times digit j.
     pub const FOLD: u8 = 2;
-    /// The same in one row.
+    /// Digit `column` of a constant, times one digit.
     pub const ROW: u8 = 3;
 
     pub const fn columns(shape: u8, digits: usize) -> usize {
@@ -75,6 +77,8 @@ impl<F: Prime> Doubles<F> {
         factors: impl Fn(usize, usize) -> (Quad, Quad),
         mut close: impl FnMut(usize, Quad),
     ) {
+        // The lists of rows and columns below go that far.
+        const { assert!(Self::L <= 16) };
         let start = [Quad::double(UNITS), Quad::double(Self::RADIXES)];
         let mut below = start[1];
         let mut found = [Quad::ZERO; if CHECKS_COLUMNS { 2 * MAX_DIGITS } else { 0 }];
@@ -147,7 +151,7 @@ pub(super) type Wide<F> = [Half<F>; 2];
 #[inline(always)]
 pub(super) fn flattened<F: Prime>(columns: &Wide<F>) -> &[Quad] {
     const { assert!(size_of::<Wide<F>>() == 2 * Half::<F>::LEN * size_of::<Quad>()) };
-    // SAFETY: only arrays are `Array`s, so these are that many quads in a row.
+    // SAFETY: an `Array` is an array, so these are that many quads in a row.
     unsafe { core::slice::from_raw_parts(columns.as_ptr().cast(), 2 * Half::<F>::LEN) }
 }
 
@@ -241,10 +245,10 @@ impl<F: Prime> Sum<F> {
         self.add_exact_product(start, a, b);
     }
 
-    /// The same, for a caller that has asked the plan itself.
+    /// [`Self::add_product`] for a caller that has asked the plan itself.
     #[inline(always)]
     pub fn add_exact_product(&mut self, start: Option<&Self>, a: &Half<F>, b: &Half<F>) {
-        kernel(
+        Fma::kernel::<SUM_OF_PRODUCTS, _>(
             #[inline(always)]
             move || {
                 self.accumulate::<{ shape::PRODUCT }, false>(
@@ -259,7 +263,7 @@ impl<F: Prime> Sum<F> {
     /// Becomes x² in one half of the lanes.
     #[inline(always)]
     pub fn set_square(&mut self, x: &Digits<F, Fma>, half: usize) {
-        kernel(
+        Fma::kernel::<SQUARE, _>(
             #[inline(always)]
             move || {
                 let x = local(
@@ -296,7 +300,7 @@ impl<F: Prime> Sum<F> {
     /// Becomes a·b less itself, in one half of the lanes.
     #[inline(always)]
     pub fn subtract_from_product(&mut self, [a, b]: [&Digits<F, Fma>; 2], half: usize) {
-        kernel(
+        Fma::kernel::<SUM_OF_PRODUCTS, _>(
             #[inline(always)]
             move || {
                 self.accumulate::<{ shape::PRODUCT }, true>(

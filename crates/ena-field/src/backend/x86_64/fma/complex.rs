@@ -5,8 +5,8 @@ use super::columns::Sum;
 use super::layout::{Doubles, each_quad};
 use super::products::half_operand;
 use crate::Prime;
-use crate::backend::radix::Array;
-use crate::lanes::{Pair, Terms};
+use crate::backend::products::{Factor, Terms};
+use crate::counts::Array;
 
 /// The operand with the digits `$digit`.
 macro_rules! operand {
@@ -23,13 +23,19 @@ macro_rules! operand {
 #[inline(always)]
 pub(super) fn sum<F: Prime>(
     [real, imaginary]: [&mut Sum<F>; 2],
-    terms: Terms<'_, Pair<F, Fma>>,
+    terms: Terms<'_, [impl Factor<F, Fma>; 2]>,
     half: usize,
 ) {
     let mut k = Sum::new();
     for ([a0, a1], [b0, b1]) in terms {
-        let (a0, a1) = (&half_operand(a0, half), &half_operand(a1, half));
-        let (b0, b1) = (&half_operand(b0, half), &half_operand(b1, half));
+        let (a0, a1) = (
+            &half_operand::<F>(a0.digits(), half),
+            &half_operand::<F>(a1.digits(), half),
+        );
+        let (b0, b1) = (
+            &half_operand::<F>(b0.digits(), half),
+            &half_operand::<F>(b1.digits(), half),
+        );
         let a_sum = operand!(|i| a0.items()[i].add_doubles(a1.items()[i]));
         let b_sum = operand!(|i| b0.items()[i].negated_doubles().sub_doubles(b1.items()[i]));
         let b_difference = operand!(|i| b1.items()[i].sub_doubles(b0.items()[i]));
@@ -49,25 +55,25 @@ pub(super) fn sum<F: Prime>(
 #[inline(always)]
 pub(super) fn square<F: Prime>(
     [real, imaginary]: [&mut Sum<F>; 2],
-    [x0, x1]: &Pair<F, Fma>,
+    [x0, x1]: &[impl Factor<F, Fma>; 2],
     half: usize,
 ) {
     let (a, b) = (
         #[inline(always)]
-        |i: usize| x0.digits.items()[i].0[half],
+        |i: usize| x0.digits().items()[i].0[half],
         #[inline(always)]
-        |i: usize| x1.digits.items()[i].0[half],
+        |i: usize| x1.digits().items()[i].0[half],
     );
-    let s = Doubles::<F>::operand(
+    let s = Doubles::<F>::half_operand(
         #[inline(always)]
         |i| a(i).add(b(i)),
     );
-    let d = Doubles::<F>::operand(
+    let d = Doubles::<F>::half_operand(
         #[inline(always)]
         |i| a(i).sub(b(i)),
     );
     let twice_x0 = operand!(|i| s.items()[i].add_doubles(d.items()[i]));
-    let x1 = half_operand(x1, half);
+    let x1 = half_operand::<F>(x1.digits(), half);
     real.add_product::<1>(None, &s, &d);
     imaginary.add_product::<2>(None, twice_x0, &x1);
 }

@@ -5,22 +5,23 @@ use core::mem::MaybeUninit;
 
 use super::Fma;
 use super::layout::Half;
-use super::quad::{Quad, kernel_on};
+use super::quad::Quad;
 use crate::Prime;
-use crate::backend::radix::Array;
+use crate::backend::vector::kernel::FORMULA;
 use crate::backend::vector::{Digits, Words};
-use crate::lanes::unroll;
+use crate::counts::Array;
+use crate::unroll::unroll;
 
 /// The array of `digit(i)`.
 #[inline(always)]
 pub(super) fn by_digit<F: Prime>(digit: impl Fn(usize) -> Fma) -> Digits<F, Fma> {
     let mut digits = MaybeUninit::<Digits<F, Fma>>::uninit();
-    kernel_on(
+    Fma::kernel_on::<FORMULA, _, _>(
         &mut digits,
         #[inline(always)]
         move |digits| {
             for i in 0..Half::<F>::LEN {
-                // SAFETY: only arrays are `Array`s, and this one has that length.
+                // SAFETY: an `Array` is an array of that length.
                 unsafe { digits.as_mut_ptr().cast::<Fma>().add(i).write(digit(i)) };
             }
         },
@@ -31,10 +32,10 @@ pub(super) fn by_digit<F: Prime>(digit: impl Fn(usize) -> Fma) -> Digits<F, Fma>
 
 /// The digits whose halves `half` makes.
 #[inline(always)]
-pub(super) fn by_half<F: Prime>(half: impl Fn(usize) -> Half<F>) -> Digits<F, Fma> {
+pub(super) fn by_half<F: Prime, const NAME: u8>(half: impl Fn(usize) -> Half<F>) -> Digits<F, Fma> {
     type V = Fma;
     let mut digits = MaybeUninit::<Digits<F, Fma>>::uninit();
-    kernel_on(
+    Fma::kernel_on::<NAME, _, _>(
         &mut digits,
         #[inline(always)]
         move |digits| {

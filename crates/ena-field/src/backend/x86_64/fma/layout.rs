@@ -7,9 +7,10 @@ use super::quad::{Quad, SIGN};
 use crate::Prime;
 pub(super) use crate::backend::doubles::UNITS;
 use crate::backend::doubles::{MAX_POWERS, Plan, Power};
-use crate::backend::radix::{Array, Count, Counts, Radix};
+use crate::backend::radix::Radix;
 use crate::backend::vector::{Layout, PerDigit, Words};
-use crate::lanes::unroll;
+use crate::counts::{Array, Count, Counts};
+use crate::unroll::unroll;
 
 /// One quad for each digit.
 pub(super) type Half<F> = PerDigit<F, Fma, Quad>;
@@ -58,16 +59,16 @@ impl<F: Prime> Doubles<F> {
 
     const HALF: u64 = 1 << (Self::W - 1);
     /// Added before a [`Self::split`], which then rounds to the nearest, and needs no sign.
-    pub(super) const RAISE: u64 = SIGN + Self::HALF;
+    pub(super) const OFFSET: u64 = SIGN + Self::HALF;
     /// What that adds to the carry.
     pub(super) const CARRY_EXCESS: u64 = SIGN >> Self::W;
 
-    /// The digit plus 2^(W−1), and the carry plus its excess, of an integer that has been raised.
+    /// The digit plus 2^(W−1), and the carry plus its excess, of an integer with that offset.
     #[inline(always)]
-    pub(super) fn split(raised: Quad) -> [Quad; 2] {
+    pub(super) fn split(biased: Quad) -> [Quad; 2] {
         [
-            raised.and(Quad::splat((1 << Self::W) - 1)),
-            raised.shift_down(Self::W),
+            biased.and(Quad::splat((1 << Self::W) - 1)),
+            biased.shift_down(Self::W),
         ]
     }
 
@@ -81,7 +82,7 @@ impl<F: Prime> Doubles<F> {
         keep_top: bool,
         finish: impl Fn(Quad, u64) -> Quad,
     ) -> (Half<F>, Quad) {
-        let (raise, mut carry) = (Quad::splat(Self::RAISE).sub(excess), Quad::ZERO);
+        let (offset, mut carry) = (Quad::splat(Self::OFFSET).sub(excess), Quad::ZERO);
         let digits = each_quad::<F>(
             #[inline(always)]
             |i| {
@@ -90,7 +91,7 @@ impl<F: Prime> Doubles<F> {
                     return finish(word(i).sub(excess).add(below), from_below);
                 }
                 let digit;
-                [digit, carry] = Self::split(word(i).add(raise));
+                [digit, carry] = Self::split(word(i).add(offset));
                 finish(digit.add(below), Self::HALF + from_below)
             },
         );
@@ -126,7 +127,7 @@ impl<F: Prime> Doubles<F> {
         let mut digits = each_quad::<F>(word);
         if const { Self::WRAPS } {
             let digits = digits.items_mut();
-            let [top, carry] = Self::split(digits[Self::L - 1].add(Quad::splat(Self::RAISE)));
+            let [top, carry] = Self::split(digits[Self::L - 1].add(Quad::splat(Self::OFFSET)));
             digits[Self::L - 1] = top.sub(Quad::splat(Self::HALF));
             let carry = carry.sub(Quad::splat(Self::CARRY_EXCESS));
             Self::each_power(
@@ -145,7 +146,7 @@ impl<F: Prime> Doubles<F> {
 
     /// The operand of the element with the digits `word(i)`.
     #[inline(always)]
-    pub(super) fn operand(word: impl Fn(usize) -> Quad) -> Half<F> {
+    pub(super) fn half_operand(word: impl Fn(usize) -> Quad) -> Half<F> {
         let digits = Self::wrapped(word);
         Self::carry(
             #[inline(always)]

@@ -7,7 +7,7 @@
 //! # Safety argument
 //!
 //! The instructions in this folder need AVX2 and FMA and nothing else. [`Fma`] is private and is
-//! named once, by `dispatch`, when the active back end is `Backend::Fma`, which is only ever so on a
+//! named once, by [`run`], which `dispatch` calls when the active back end is `Backend::Fma`, which is only ever so on a
 //! CPU with both. A [`Quad`] is used only by the methods of [`Fma`]. So none of this runs on another
 //! CPU.
 
@@ -15,6 +15,7 @@ mod channels;
 mod check;
 mod columns;
 mod complex;
+mod environment;
 mod fill;
 mod layout;
 mod products;
@@ -23,7 +24,9 @@ mod reduction;
 
 use quad::Quad;
 
-use crate::backend::vector::Words;
+use super::entry::entry_points;
+use crate::backend::job::Job;
+use crate::backend::vector::{Words, kernel};
 
 /// Lanes 0…3 and 4…7.
 #[derive(Clone, Copy)]
@@ -35,6 +38,13 @@ impl Fma {
     fn from_fn(quad: impl Fn(usize) -> Quad) -> Self {
         Self([quad(0), quad(1)])
     }
+}
+
+/// Runs `job` in these lanes.
+#[inline(always)]
+pub(super) fn run<J: Job>(job: J) -> J::Output {
+    let _default = environment::Saved::with_default_set();
+    job.lanes::<Fma>()
 }
 
 /// The closure itself. Only as an argument can one be marked to be inlined.
@@ -53,8 +63,11 @@ macro_rules! by_halves {
     )*};
 }
 
+#[allow(unsafe_code)]
 impl Words for Fma {
     const IN_REGISTERS: bool = true;
+
+    entry_points!("avx2,fma", are_always_called = true);
 
     by_halves! {
         fn splat(word: u64) = |_| Quad::splat(word);
@@ -80,20 +93,5 @@ impl Words for Fma {
     fn to_array(self) -> [u64; 8] {
         let ([a, b, c, d], [e, f, g, h]) = (self.0[0].to_array(), self.0[1].to_array());
         [a, b, c, d, e, f, g, h]
-    }
-
-    #[inline(always)]
-    fn enable<T>(work: impl FnOnce() -> T) -> T {
-        quad::enable(work)
-    }
-
-    #[inline(always)]
-    fn kernel<T>(work: impl FnOnce() -> T) -> T {
-        quad::kernel(work)
-    }
-
-    #[inline(always)]
-    fn kernel_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
-        quad::kernel_on(place, work);
     }
 }

@@ -4,12 +4,14 @@ use super::Fma;
 use super::columns::{Sum, flattened};
 use super::fill::{by_digit, by_half};
 use super::layout::{Doubles, Half, each_quad};
-use super::quad::{Quad, kernel};
+use super::quad::Quad;
 use super::{complex, local};
-use crate::Prime;
-use crate::backend::radix::Array;
-use crate::backend::vector::{Digits, Products};
-use crate::lanes::{Columns, Lanes, Operand, Outcome, Pair, Terms, WideLanes, each_digit};
+use crate::backend::columns::{Columns, each_digit};
+use crate::backend::products::{Factor, Outcome, Products, Terms};
+use crate::backend::vector::kernel::{CARRY, REDUCE, SQUARE, SUM_OF_PRODUCTS};
+use crate::backend::vector::{Digits, Simd, Words};
+use crate::counts::Array;
+use crate::{Backend, Prime};
 
 #[inline(always)]
 fn two_sums<F: Prime>() -> [Sum<F>; 2] {
@@ -26,13 +28,13 @@ fn half_of<F: Prime>(digits: &Digits<F, Fma>, half: usize) -> Half<F> {
 
 /// One half of `x`, carried.
 #[inline(always)]
-pub(super) fn half_operand<F: Prime>(x: &Lanes<F, Fma>, half: usize) -> Half<F> {
-    kernel(
+pub(super) fn half_operand<F: Prime>(x: &Digits<F, Fma>, half: usize) -> Half<F> {
+    Fma::kernel::<CARRY, _>(
         #[inline(always)]
         move || {
-            Doubles::<F>::operand(
+            Doubles::<F>::half_operand(
                 #[inline(always)]
-                |i| x.digits.items()[i].0[half % 2],
+                |i| x.items()[i].0[half % 2],
             )
         },
     )
@@ -75,7 +77,7 @@ fn reduced<F: Prime>(sum: &Sum<F>) -> Half<F> {
     if sum.is_empty() {
         return Array::filled(Quad::ZERO);
     }
-    Doubles::<F>::reduce(sum.columns(), sum.excess())
+    Doubles::<F>::reduce_half(sum.columns(), sum.excess())
 }
 
 /// The columns of two halves.
@@ -100,7 +102,7 @@ fn finish<F: Prime, O: Outcome<F, Fma>>(sums: &[Sum<F>; 2], count: usize) -> O {
         || columns(sums),
         #[inline(always)]
         |carry| match const { Doubles::<F>::WRAPS } && !carry {
-            true => by_half::<F>(
+            true => by_half::<F, REDUCE>(
                 #[inline(always)]
                 move |h| reduced(&sums[h]),
             ),
@@ -109,55 +111,55 @@ fn finish<F: Prime, O: Outcome<F, Fma>>(sums: &[Sum<F>; 2], count: usize) -> O {
     )
 }
 
-/// The same for both parts of a complex sum.
+/// What `O` keeps of both parts of a complex sum.
 #[inline(always)]
 fn finish_complex<F: Prime, O: Outcome<F, Fma>>(
     [real, imaginary]: [&[Sum<F>; 2]; 2],
     count: usize,
 ) -> [O; 2] {
-    kernel(
+    Fma::kernel::<REDUCE, _>(
         #[inline(always)]
         move || [finish(real, count), finish(imaginary, count)],
     )
 }
 
-impl Products for Fma {
+impl Simd for Fma {
+    const BACKEND: Backend = Backend::Fma;
     type Layout<F: Prime> = Doubles<F>;
-
     type Channels = Quad;
+}
 
-    const WIDTH: usize = 4;
-
+impl<F: Prime> Products<F, Fma> for Doubles<F> {
     #[inline(always)]
-    fn fill<F: Prime>(digit: impl Fn(usize) -> Self) -> Digits<F, Self> {
+    fn fill(digit: impl Fn(usize) -> Fma) -> Digits<F, Fma> {
         by_digit::<F>(digit)
     }
 
     #[inline(always)]
-    fn operand<F: Prime>(x: &Lanes<F, Self>) -> Digits<F, Self> {
-        by_half::<F>(
+    fn operand(x: &Digits<F, Fma>) -> Digits<F, Fma> {
+        by_half::<F, CARRY>(
             #[inline(always)]
             move |h| {
-                Doubles::<F>::operand(
+                Doubles::<F>::half_operand(
                     #[inline(always)]
-                    |i| x.digits.items()[i].0[h],
+                    |i| x.items()[i].0[h],
                 )
             },
         )
     }
 
     #[inline(always)]
-    fn square<F: Prime, O: Outcome<F, Self>>(x: &Operand<F, Self>) -> O {
+    fn square<O: Outcome<F, Fma>>(x: &Digits<F, Fma>) -> O {
         let mut sums = two_sums::<F>();
-        sums[0].set_square(&x.0, 0);
-        sums[1].set_square(&x.0, 1);
+        sums[0].set_square(x, 0);
+        sums[1].set_square(x, 1);
         finish(&sums, 1)
     }
 
     #[inline(always)]
-    fn minor<F: Prime, O: Outcome<F, Self>>([a, b, c, d]: [&Operand<F, Self>; 4]) -> O {
+    fn minor<O: Outcome<F, Fma>>([a, b, c, d]: [&Digits<F, Fma>; 4]) -> O {
         let mut sums = two_sums::<F>();
-        for factors in [[&c.0, &d.0], [&a.0, &b.0]] {
+        for factors in [[c, d], [a, b]] {
             sums[0].subtract_from_product(factors, 0);
             sums[1].subtract_from_product(factors, 1);
         }
@@ -165,37 +167,41 @@ impl Products for Fma {
     }
 
     #[inline(always)]
-    fn sum<F: Prime, O: Outcome<F, Self>>(terms: Terms<'_, Lanes<F, Self>>, live: usize) -> O {
+    fn sum<O: Outcome<F, Fma>>(terms: Terms<'_, impl Factor<F, Fma>>, live: usize) -> O {
         let mut sums = two_sums::<F>();
         for &(a, b) in terms {
             for (half, sum) in sums.iter_mut().enumerate().take(live.div_ceil(4)) {
-                sum.add_product::<1>(None, &half_operand(a, half), &half_operand(b, half));
+                sum.add_product::<1>(
+                    None,
+                    &half_operand::<F>(a.digits(), half),
+                    &half_operand::<F>(b.digits(), half),
+                );
             }
         }
         finish(&sums, terms.len())
     }
 
     #[inline(always)]
-    fn reduce<F: Prime>(wide: &WideLanes<F, Self>) -> Lanes<F, Self> {
-        let [low, high] = &wide.columns.0;
+    fn reduce(wide: &Columns<F, Fma>) -> Digits<F, Fma> {
+        let [low, high] = &wide.0;
         let half = local(
             #[inline(always)]
             |h| {
                 let columns = [half_of::<F>(low, h), half_of::<F>(high, h)];
-                Doubles::<F>::reduce(flattened::<F>(&columns), 0)
+                Doubles::<F>::reduce_half(flattened::<F>(&columns), 0)
             },
         );
-        Lanes::fresh(of_reductions::<F>([&half(0), &half(1)], true))
+        of_reductions::<F>([&half(0), &half(1)], true)
     }
 
     #[inline(always)]
-    fn tighten<F: Prime>(x: &Lanes<F, Self>) -> Digits<F, Self> {
-        by_half::<F>(
+    fn weak_reduce(x: &Digits<F, Fma>) -> Digits<F, Fma> {
+        by_half::<F, CARRY>(
             #[inline(always)]
             move |h| {
-                Doubles::<F>::tighten(
+                Doubles::<F>::weak_reduce_half(
                     #[inline(always)]
-                    |i| x.digits.items()[i].0[h],
+                    |i| x.items()[i].0[h],
                 )
             },
         )
@@ -203,23 +209,23 @@ impl Products for Fma {
 
     /// Where R = 1 a reduction is a sum like any other, and no top column grows.
     #[inline(always)]
-    fn settle<F: Prime>(wide: &WideLanes<F, Self>) -> WideLanes<F, Self> {
-        kernel(
+    fn carry_wide(wide: &Columns<F, Fma>) -> Columns<F, Fma> {
+        Fma::kernel::<CARRY, _>(
             #[inline(always)]
             move || {
-                let mut settled = *wide;
+                let mut carried = *wide;
                 if const { Doubles::<F>::WRAPS } {
-                    settled.columns = Columns::zero();
-                    settled.columns.0[0] = Self::reduce(wide).digits;
+                    carried = Columns::zero();
+                    carried.0[0] = Self::reduce(wide);
                 }
-                settled.carried_once()
+                carried.carried_once()
             },
         )
     }
 
     #[inline(always)]
-    fn complex_sum<F: Prime, O: Outcome<F, Self>>(terms: Terms<'_, Pair<F, Self>>) -> [O; 2] {
-        kernel(
+    fn complex_sum<O: Outcome<F, Fma>>(terms: Terms<'_, [impl Factor<F, Fma>; 2]>) -> [O; 2] {
+        Fma::kernel::<SUM_OF_PRODUCTS, _>(
             #[inline(always)]
             move || {
                 let (mut real, mut imaginary) = (two_sums::<F>(), two_sums::<F>());
@@ -232,8 +238,8 @@ impl Products for Fma {
     }
 
     #[inline(always)]
-    fn complex_square<F: Prime, O: Outcome<F, Self>>(x: &Pair<F, Self>) -> [O; 2] {
-        kernel(
+    fn complex_square<O: Outcome<F, Fma>>(x: &[impl Factor<F, Fma>; 2]) -> [O; 2] {
+        Fma::kernel::<SQUARE, _>(
             #[inline(always)]
             move || {
                 let (mut real, mut imaginary) = (two_sums::<F>(), two_sums::<F>());

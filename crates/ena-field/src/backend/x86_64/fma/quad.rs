@@ -14,44 +14,14 @@ pub(super) const SIGN: u64 = 1 << 63;
 
 /// Defines functions whose bodies are covered by the [folder's](super) safety argument.
 macro_rules! instructions {
-    ($($(#[$doc:meta])* $visibility:vis fn $name:ident$(<$T:ident $(: ?$Bound:ident)?>)?($($arguments:tt)*) -> $Out:ty { $body:expr })*) => {$(
+    ($($(#[$doc:meta])* $visibility:vis fn $name:ident($($arguments:tt)*) -> $Out:ty { $body:expr })*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        $visibility fn $name$(<$T $(: ?$Bound)?>)?($($arguments)*) -> $Out {
+        $visibility fn $name($($arguments)*) -> $Out {
             // SAFETY: the CPU has the instructions, and no body reads past a reference.
             unsafe { $body }
         }
     )*};
-}
-
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn inlined<T>(work: impl FnOnce() -> T) -> T {
-    work()
-}
-
-/// `inline(never)` holds only for a caller that has the same features.
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn called<T>(work: impl FnOnce() -> T) -> T {
-    #[inline(never)]
-    #[target_feature(enable = "avx2,fma")]
-    fn apart<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
-    apart(work)
-}
-
-/// The same, with `place` as an argument of its own, so that the compiler can make it the caller's.
-#[inline]
-#[target_feature(enable = "avx2,fma")]
-fn called_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
-    #[inline(never)]
-    #[target_feature(enable = "avx2,fma")]
-    fn apart<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
-        work(place)
-    }
-    apart(place, work)
 }
 
 /// In assembly, which the compiler keeps in order: left to itself it runs ahead on the `high`s, and
@@ -60,7 +30,7 @@ fn called_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
 #[target_feature(enable = "avx2,fma")]
 fn multiply_add(a: Quad, b: Quad, [mut low, high]: [Quad; 2]) -> [Quad; 2] {
     let next;
-    // SAFETY: only the named registers are touched.
+    // SAFETY: only the named registers are touched, and MXCSR's precision flag.
     unsafe {
         asm!(
             "vmovapd {next}, {a}",
@@ -73,7 +43,7 @@ fn multiply_add(a: Quad, b: Quad, [mut low, high]: [Quad; 2]) -> [Quad; 2] {
             next = out(ymm_reg) next,
             high = inout(ymm_reg) high.0 => _,
             low = inout(ymm_reg) low.0,
-            options(nomem, nostack, preserves_flags),
+            options(nomem, nostack),
         );
     }
     [low, Quad(next)]
@@ -85,14 +55,14 @@ fn multiply_add(a: Quad, b: Quad, [mut low, high]: [Quad; 2]) -> [Quad; 2] {
 #[target_feature(enable = "avx2,fma")]
 fn difference(a: Quad, b: Quad) -> Quad {
     let difference;
-    // SAFETY: only the named registers are touched.
+    // SAFETY: only the named registers are touched, and MXCSR's precision flag.
     unsafe {
         asm!(
             "vsubpd {difference}, {a}, {b}",
             a = in(ymm_reg) a.0,
             b = in(ymm_reg) b.0,
             difference = lateout(ymm_reg) difference,
-            options(pure, nomem, nostack, preserves_flags),
+            options(pure, nomem, nostack),
         );
     }
     Quad(difference)
@@ -104,7 +74,7 @@ fn difference(a: Quad, b: Quad) -> Quad {
 #[target_feature(enable = "avx2,fma")]
 fn multiply(a: Quad, b: Quad, [both, high]: [Quad; 2]) -> [Quad; 2] {
     let (low, next);
-    // SAFETY: only the named registers are touched.
+    // SAFETY: only the named registers are touched, and MXCSR's precision flag.
     unsafe {
         asm!(
             "vfmadd231pd {next}, {a}, {b}",
@@ -114,18 +84,15 @@ fn multiply(a: Quad, b: Quad, [both, high]: [Quad; 2]) -> [Quad; 2] {
             b = in(ymm_reg) b.0,
             next = inout(ymm_reg) high.0 => next,
             low = inout(ymm_reg) both.0 => low,
-            options(nomem, nostack, preserves_flags),
+            options(nomem, nostack),
         );
     }
     [Quad(low), Quad(next)]
 }
 
 instructions! {
-    pub(super) fn enable<T>(work: impl FnOnce() -> T) -> T { inlined(work) }
-    pub(super) fn kernel<T>(work: impl FnOnce() -> T) -> T { called(work) }
     /// Makes the compiler load operands anew. It would rather keep them, and then spill them.
     pub(super) fn forget_loads() -> () { asm!("", options(nostack, preserves_flags)) }
-    pub(super) fn kernel_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) -> () { called_on(place, work) }
 }
 
 impl Quad {
@@ -188,8 +155,8 @@ impl Quad {
     /// Copies the sign bit, for which AVX2 has no instruction.
     #[inline(always)]
     pub fn shift_right(self, bits: u32) -> Self {
-        let raised = self.add(Self::splat(SIGN));
-        raised.shift_down(bits).sub(Self::splat(SIGN >> bits))
+        let biased = self.add(Self::splat(SIGN));
+        biased.shift_down(bits).sub(Self::splat(SIGN >> bits))
     }
 
     /// Word i comes from `other` if bit i of `mask` is set.

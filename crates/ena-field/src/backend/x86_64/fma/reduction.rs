@@ -1,14 +1,17 @@
 //! From columns back to digits, in four lanes.
 
+use super::Fma;
 use super::columns::shape;
 use super::layout::{Doubles, Half, UNITS, add_signed, each_quad, to_double};
-use super::quad::{Quad, kernel};
+use super::quad::Quad;
 use crate::Prime;
 use crate::backend::doubles::scaled;
-use crate::backend::radix::{Array, MAX_DIGITS, balanced};
-use crate::backend::vector::Layout;
-use crate::lanes::unroll;
+use crate::backend::radix::{MAX_DIGITS, balanced};
+use crate::backend::vector::kernel::REDUCE;
+use crate::backend::vector::{Layout, Words};
+use crate::counts::Array;
 use crate::limbs::{bit_length, negated_inverse};
+use crate::unroll::unroll;
 
 impl<F: Prime> Doubles<F> {
     /// The modulus, in signed digits. The top one is not carried.
@@ -25,11 +28,11 @@ impl<F: Prime> Doubles<F> {
 
     /// x/R, from 2L `columns` that each have `excess` added. Folding by shifts leaves it uncarried.
     #[inline(always)]
-    pub(super) fn reduce(columns: &[Quad], excess: u64) -> Half<F> {
+    pub(super) fn reduce_half(columns: &[Quad], excess: u64) -> Half<F> {
         if const { Self::WRAPS } {
             return Self::fold_by_shifts(&columns[..2 * Self::L], Quad::splat(excess));
         }
-        kernel(
+        Fma::kernel::<REDUCE, _>(
             #[inline(always)]
             move || {
                 let digits = Self::fold_by_products(&columns[..2 * Self::L], Quad::splat(excess));
@@ -123,8 +126,8 @@ impl<F: Prime> Doubles<F> {
                         return add_signed(&mut sums[place], power, column);
                     }
                     // A column is within 2⁶², so this one needs no sign.
-                    let (raise, bits) = (3 << 61, Self::W - power.shift);
-                    let above = column.add(Quad::splat(raise)).shift_down(bits).sub(Quad::splat(raise >> bits));
+                    let (offset, bits) = (3 << 61, Self::W - power.shift);
+                    let above = column.add(Quad::splat(offset)).shift_down(bits).sub(Quad::splat(offset >> bits));
                     add_signed(&mut sums[place], power, Self::split(column.shift_left(power.shift))[0]);
                     add_signed(&mut sums[place + 1], power, above);
                 },
@@ -138,7 +141,7 @@ impl<F: Prime> Doubles<F> {
 
     /// The same element as an integer within 0.51p of p.
     #[inline(always)]
-    pub(super) fn tighten(word: impl Fn(usize) -> Quad) -> Half<F> {
+    pub(super) fn weak_reduce_half(word: impl Fn(usize) -> Quad) -> Half<F> {
         let digits = Self::wrapped(word);
         // x/2^shift, which is below 2⁴³. Each digit is rounded down, against 30 bits of p.
         let shift = const { bit_length(F::MODULUS_WORDS).saturating_sub(30) };

@@ -4,57 +4,34 @@
 //!
 //! Every block here needs AVX-512F and IFMA and nothing else: none reads past a reference, and any
 //! 64 bytes are both a vector and an array of its words or quarters. [`Ifma`] is private and is named once, by
-//! `dispatch`, when the active back end is `Backend::Ifma`, which is only ever so on a CPU with
+//! [`run`], which `dispatch` calls when the active back end is `Backend::Ifma`, which is only ever so on a CPU with
 //! both. So none of this runs on another CPU.
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
 use core::mem::transmute;
 
+use super::entry::entry_points;
+use crate::Backend;
 use crate::backend::integers::Madd52;
-use crate::backend::vector::Words;
+use crate::backend::job::Job;
+use crate::backend::vector::{Words, kernel};
 
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub(crate) struct Ifma(__m512i);
 
-#[inline]
-#[target_feature(enable = "avx512f,avx512ifma")]
-fn enable<T>(work: impl FnOnce() -> T) -> T {
-    work()
-}
-
-#[inline(never)]
-#[target_feature(enable = "avx512f,avx512ifma")]
-fn kernel<T>(work: impl FnOnce() -> T) -> T {
-    work()
-}
-
-/// `inline(never)` holds only for a caller that has the same features. A debug build compiles
-/// sooner for it; a release build is left to inline small kernels.
-#[inline]
-#[target_feature(enable = "avx512f,avx512ifma")]
-fn apart<T>(work: impl FnOnce() -> T) -> T {
-    kernel(work)
-}
-
-/// The same, with `place` as an argument of its own.
-#[inline]
-#[target_feature(enable = "avx512f,avx512ifma")]
-fn apart_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
-    #[inline(never)]
-    #[target_feature(enable = "avx512f,avx512ifma")]
-    fn kernel<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) {
-        work(place)
-    }
-    kernel(place, work)
+/// Runs `job` in these lanes.
+#[inline(always)]
+pub(super) fn run<J: Job>(job: J) -> J::Output {
+    job.lanes::<Ifma>()
 }
 
 /// Defines methods whose bodies are covered by the argument above.
 macro_rules! instructions {
-    ($(fn $name:ident$(<$T:ident $(: ?$Bound:ident)?>)?($($arguments:tt)*) -> $Out:ty { $body:expr })*) => {$(
+    ($(fn $name:ident($($arguments:tt)*) -> $Out:ty { $body:expr })*) => {$(
         #[inline(always)]
-        fn $name$(<$T $(: ?$Bound)?>)?($($arguments)*) -> $Out {
+        fn $name($($arguments)*) -> $Out {
             // SAFETY: see the module's documentation.
             unsafe { $body }
         }
@@ -63,6 +40,8 @@ macro_rules! instructions {
 
 impl Words for Ifma {
     const IN_REGISTERS: bool = true;
+
+    entry_points!("avx512f,avx512ifma", are_always_called = false);
 
     instructions! {
         fn from_array(words: [u64; 8]) -> Self { transmute::<[u64; 8], Self>(words) }
@@ -75,14 +54,12 @@ impl Words for Ifma {
         fn shift_right(self, bits: u32) -> Self { Self(_mm512_srav_epi64(self.0, _mm512_set1_epi64(bits as i64))) }
         fn pick(self, other: Self, index: Self) -> Self { Self(_mm512_permutex2var_epi64(self.0, index.0, other.0)) }
         fn blend(self, other: Self, mask: u8) -> Self { Self(_mm512_mask_blend_epi64(mask, self.0, other.0)) }
-        fn enable<T>(work: impl FnOnce() -> T) -> T { enable(work) }
-        fn kernel<T>(work: impl FnOnce() -> T) -> T { if const { cfg!(debug_assertions) } { apart(work) } else { kernel(work) } }
-        fn call<T>(work: impl FnOnce() -> T) -> T { apart(work) }
-        fn kernel_on<T: ?Sized>(place: &mut T, work: impl FnOnce(&mut T)) -> () { apart_on(place, work) }
     }
 }
 
 impl Madd52 for Ifma {
+    const BACKEND: Backend = Backend::Ifma;
+
     instructions! {
         fn splat_pair(&self, j: usize) -> Self { Self(_mm512_broadcast_i32x4(transmute::<&Self, &[__m128i; 4]>(self)[j % 4])) }
         fn splat_word(&self, j: usize) -> Self { Self(_mm512_set1_epi64(transmute::<&Self, &[i64; 8]>(self)[j % 8])) }

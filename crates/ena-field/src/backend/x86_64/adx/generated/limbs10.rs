@@ -23,11 +23,11 @@ pub(crate) const TABLE: Table<N> = Table {
 with_convention!(routine! { inner inner_product calls []
     [".cfi_startproc"]
     "push rcx"
-    [".cfi_def_cfa_offset 16"]
+    [".cfi_def_cfa_offset 16", ".seh_proc {this}; .seh_stackalloc 8"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8; .seh_endprologue"]
     "mov rdx, [rsp+8]; mov rdx, [rdx]"
     "mulx r9, r8, [rsi]"
     "mov rax, [rsp]; mov [rax], r8"
@@ -168,15 +168,16 @@ with_convention!(routine! { inner inner_product calls []
     "mulx rbp, rax, [rsi+72]; adox rcx, rax"
     "mov eax, 0; adcx rbp, rax; adox rbp, rax"
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ".seh_endproc; .seh_proc {this}; .seh_stackalloc 8; .seh_pushreg rbp; .seh_endprologue"]
     "mov [rax+80], r8; mov [rax+88], r9; mov [rax+96], r10; mov [rax+104], r11"
     "mov [rax+112], r12; mov [rax+120], r13; mov [rax+128], r14; mov [rax+136], r15"
     "mov [rax+144], rcx; mov [rax+152], rbp"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rcx"
-    [".cfi_def_cfa_offset 8"]
+    [".cfi_def_cfa_offset 8", ""]
     "ret"
+    ["", ".seh_endproc"]
     [".cfi_endproc"]
 });
 
@@ -189,9 +190,9 @@ with_convention!(routine! { inner inner_square calls [inner_product]
 with_convention!(routine! { inner inner_reduce calls []
     [".cfi_startproc"]
     "push rdi"
-    [".cfi_def_cfa_offset 16"]
+    [".cfi_def_cfa_offset 16", ".seh_proc {this}; .seh_stackalloc 8"]
     "push rsi"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ".seh_stackalloc 8; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov r12, [rsi+32]; mov r13, [rsi+40]; mov r14, [rsi+48]; mov r15, [rsi+56]"
     "mov rbp, [rsi+64]; mov rdi, [rsi+72]"
@@ -326,9 +327,9 @@ with_convention!(routine! { inner inner_reduce calls []
     "mulx rdi, rax, [rcx+72]; adox rbp, rax"
     "mov eax, 0; adcx rdi, rax; adox rdi, rax"
     "pop rax"
-    [".cfi_def_cfa_offset 16"]
+    [".cfi_def_cfa_offset 16", ".seh_endproc; .seh_proc {this}; .seh_stackalloc 8; .seh_endprologue"]
     "pop rbx"
-    [".cfi_def_cfa_offset 8"]
+    [".cfi_def_cfa_offset 8", ".seh_endproc"]
     "add r8, [rax+80]; adc r9, [rax+88]; adc r10, [rax+96]; adc r11, [rax+104]"
     "adc r12, [rax+112]; adc r13, [rax+120]; adc r14, [rax+128]; adc r15, [rax+136]"
     "adc rbp, [rax+144]; adc rdi, [rax+152]"
@@ -354,15 +355,15 @@ with_convention!(routine! { kernel add calls []
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]; mov r12, [rsi+56]"
     "mov r13, [rsi+64]; mov r14, [rsi+72]"
@@ -385,16 +386,17 @@ with_convention!(routine! { kernel add calls []
     "mov [rdi+64], r13; mov [rdi+72], r14"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -403,15 +405,15 @@ with_convention!(routine! { kernel sub calls []
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]; mov r12, [rsi+56]"
     "mov r13, [rsi+64]; mov r14, [rsi+72]"
@@ -434,16 +436,17 @@ with_convention!(routine! { kernel sub calls []
     "mov [rdi+64], r13; mov [rdi+72], r14"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -452,15 +455,15 @@ with_convention!(routine! { kernel add_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -493,16 +496,17 @@ with_convention!(routine! { kernel add_wide calls []
     "mov [rdi+144], r13; mov [rdi+152], r14"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -511,15 +515,15 @@ with_convention!(routine! { kernel sub_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -552,16 +556,17 @@ with_convention!(routine! { kernel sub_wide calls []
     "mov [rdi+144], r13; mov [rdi+152], r14"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -570,36 +575,37 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -608,35 +614,36 @@ with_convention!(routine! { kernel square_wide calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8; .seh_endprologue"]
     "call {inner_square}"
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -645,35 +652,36 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8; .seh_endprologue"]
     "call {inner_reduce}"
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -682,21 +690,21 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 160"
-    [".cfi_def_cfa_offset 224"]
+    [".cfi_def_cfa_offset 224", ".seh_stackalloc 160; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -704,22 +712,23 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+160]"
     "call {inner_reduce}"
     "add rsp, 160"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -728,43 +737,44 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 160"
-    [".cfi_def_cfa_offset 224"]
+    [".cfi_def_cfa_offset 224", ".seh_stackalloc 160; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+160]"
     "call {inner_reduce}"
     "add rsp, 160"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -773,21 +783,21 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+88]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 336"
-    [".cfi_def_cfa_offset 400"]
+    [".cfi_def_cfa_offset 400", ".seh_stackalloc 336; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+328], rax"
     "mov rax, [rdx+8]; mov [rsp+320], rax"
     "mov rbp, [rdx]"
@@ -832,22 +842,23 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+336]"
     "call {inner_reduce}"
     "add rsp, 336"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

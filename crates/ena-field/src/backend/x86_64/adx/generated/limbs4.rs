@@ -230,17 +230,18 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -249,16 +250,17 @@ with_convention!(routine! { kernel square_wide calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "call {inner_square}"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -267,16 +269,17 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "call {inner_reduce}"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -285,13 +288,13 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 64"
-    [".cfi_def_cfa_offset 96"]
+    [".cfi_def_cfa_offset 96", ".seh_stackalloc 64; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -299,14 +302,15 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+64]"
     "call {inner_reduce}"
     "add rsp, 64"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -315,27 +319,28 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 64"
-    [".cfi_def_cfa_offset 96"]
+    [".cfi_def_cfa_offset 96", ".seh_stackalloc 64; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+64]"
     "call {inner_reduce}"
     "add rsp, 64"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -344,13 +349,13 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 144"
-    [".cfi_def_cfa_offset 176"]
+    [".cfi_def_cfa_offset 176", ".seh_stackalloc 144; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+136], rax"
     "mov rax, [rdx+8]; mov [rsp+128], rax"
     "mov rbp, [rdx]"
@@ -377,14 +382,15 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+144]"
     "call {inner_reduce}"
     "add rsp, 144"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -543,9 +549,9 @@ with_convention!(routine! { kernel twist_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -604,10 +610,11 @@ with_convention!(routine! { kernel twist_pair calls []
     "mov [rdi+32], r8; mov [rdi+40], r9; mov [rdi+48], r10; mov [rdi+56], r11"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -616,9 +623,9 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -705,10 +712,11 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     "mov [rdi+96], r8; mov [rdi+104], r9; mov [rdi+112], r10; mov [rdi+120], r11"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -717,19 +725,20 @@ with_convention!(routine! { kernel reduce_pair calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "call {inner_reduce}"
     "lea rsi, [rsi+64]"
     "lea rdi, [rdi+32]"
     "call {inner_reduce}"
     "lea rax, [rdi-32]"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -738,13 +747,13 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 128"
-    [".cfi_def_cfa_offset 160"]
+    [".cfi_def_cfa_offset 160", ".seh_stackalloc 128; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi+32]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+40]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+48]; mov [rsp+16], r8"
@@ -787,14 +796,15 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     "cmovnc r8, [rdi-32]; cmovnc r9, [rdi-24]; cmovnc r10, [rdi-16]; cmovnc r11, [rdi-8]"
     "mov [rdi-32], r8; mov [rdi-24], r9; mov [rdi-16], r10; mov [rdi-8], r11"
     "add rsp, 128"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -803,11 +813,11 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "sub rsp, 96"
-    [".cfi_def_cfa_offset 120"]
+    [".cfi_def_cfa_offset 120", ".seh_stackalloc 96; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+8]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+16]; mov [rsp+16], r8"
@@ -832,12 +842,13 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     "call {inner_product}"
     "mov rax, rdi"
     "add rsp, 96"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -846,13 +857,13 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 256"
-    [".cfi_def_cfa_offset 288"]
+    [".cfi_def_cfa_offset 288", ".seh_stackalloc 256; .seh_endprologue"]
     "mov rdi, [rsi]"
     "mov rbp, [rsi+8]"
     "mov r8, [rdi]; add r8, [rbp]; mov [rsp+128], r8"
@@ -920,14 +931,15 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     "cmovnc r8, [rdi-32]; cmovnc r9, [rdi-24]; cmovnc r10, [rdi-16]; cmovnc r11, [rdi-8]"
     "mov [rdi-32], r8; mov [rdi-24], r9; mov [rdi-16], r10; mov [rdi-8], r11"
     "add rsp, 256"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -936,13 +948,13 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 336"
-    [".cfi_def_cfa_offset 368"]
+    [".cfi_def_cfa_offset 368", ".seh_stackalloc 336; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+328], rax"
     "mov rax, [rdx+8]; mov [rsp+320], rax"
     "mov rdi, [rsi]"
@@ -1038,14 +1050,15 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     "cmovnc r8, [rdi+32]; cmovnc r9, [rdi+40]; cmovnc r10, [rdi+48]; cmovnc r11, [rdi+56]"
     "mov [rdi+32], r8; mov [rdi+40], r9; mov [rdi+48], r10; mov [rdi+56], r11"
     "add rsp, 336"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1054,13 +1067,13 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+40]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push rdi"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ".seh_stackalloc 8"]
     "sub rsp, 72"
-    [".cfi_def_cfa_offset 104"]
+    [".cfi_def_cfa_offset 104", ".seh_stackalloc 72; .seh_endprologue"]
     "mov rax, [rdx]; mov [rsp+64], rax; mov rdi, rsp"
     "3: call {inner_square}"
     "mov r8, [rsp]; mov r9, [rsp+8]; mov r10, [rsp+16]; mov r11, [rsp+24]"
@@ -1101,14 +1114,15 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     "cmovc r8, [rsi]; cmovc r9, [rsi+8]; cmovc r10, [rsi+16]; cmovc r11, [rsi+24]"
     "mov [rsi], r8; mov [rsi+8], r9; mov [rsi+16], r10; mov [rsi+24], r11"
     "add rsp, 72"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 24"]
+    [".cfi_def_cfa_offset 24", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

@@ -299,21 +299,22 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -322,20 +323,21 @@ with_convention!(routine! { kernel square_wide calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "call {inner_square}"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -344,20 +346,21 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "call {inner_reduce}"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -366,15 +369,15 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 80"
-    [".cfi_def_cfa_offset 120"]
+    [".cfi_def_cfa_offset 120", ".seh_stackalloc 80; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -382,16 +385,17 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+80]"
     "call {inner_reduce}"
     "add rsp, 80"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -400,31 +404,32 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 80"
-    [".cfi_def_cfa_offset 120"]
+    [".cfi_def_cfa_offset 120", ".seh_stackalloc 80; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+80]"
     "call {inner_reduce}"
     "add rsp, 80"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -433,15 +438,15 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 176"
-    [".cfi_def_cfa_offset 216"]
+    [".cfi_def_cfa_offset 216", ".seh_stackalloc 176; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+168], rax"
     "mov rax, [rdx+8]; mov [rsp+160], rax"
     "mov rbp, [rdx]"
@@ -475,16 +480,17 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+176]"
     "call {inner_reduce}"
     "add rsp, 176"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -721,11 +727,11 @@ with_convention!(routine! { kernel twist_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -802,12 +808,13 @@ with_convention!(routine! { kernel twist_pair calls []
     "mov [rdi+72], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -816,11 +823,11 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -932,12 +939,13 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     "mov [rdi+152], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -946,23 +954,24 @@ with_convention!(routine! { kernel reduce_pair calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "call {inner_reduce}"
     "lea rsi, [rsi+80]"
     "lea rdi, [rdi+40]"
     "call {inner_reduce}"
     "lea rax, [rdi-40]"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -971,15 +980,15 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 160"
-    [".cfi_def_cfa_offset 200"]
+    [".cfi_def_cfa_offset 200", ".seh_stackalloc 160; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi+40]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+48]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+56]; mov [rsp+16], r8"
@@ -1039,16 +1048,17 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     "mov [rdi-40], r8; mov [rdi-32], r9; mov [rdi-24], r10; mov [rdi-16], r11"
     "mov [rdi-8], rax"
     "add rsp, 160"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1057,13 +1067,13 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "sub rsp, 120"
-    [".cfi_def_cfa_offset 152"]
+    [".cfi_def_cfa_offset 152", ".seh_stackalloc 120; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+8]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+16]; mov [rsp+16], r8"
@@ -1096,14 +1106,15 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     "call {inner_product}"
     "mov rax, rdi"
     "add rsp, 120"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1112,15 +1123,15 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 320"
-    [".cfi_def_cfa_offset 360"]
+    [".cfi_def_cfa_offset 360", ".seh_stackalloc 320; .seh_endprologue"]
     "mov rdi, [rsi]"
     "mov rbp, [rsi+8]"
     "mov r8, [rdi]; add r8, [rbp]; mov [rsp+160], r8"
@@ -1212,16 +1223,17 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     "mov [rdi-40], r8; mov [rdi-32], r9; mov [rdi-24], r10; mov [rdi-16], r11"
     "mov [rdi-8], rax"
     "add rsp, 320"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1230,15 +1242,15 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 416"
-    [".cfi_def_cfa_offset 456"]
+    [".cfi_def_cfa_offset 456", ".seh_stackalloc 416; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+408], rax"
     "mov rax, [rdx+8]; mov [rsp+400], rax"
     "mov rdi, [rsi]"
@@ -1359,16 +1371,17 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     "mov [rdi+40], r8; mov [rdi+48], r9; mov [rdi+56], r10; mov [rdi+64], r11"
     "mov [rdi+72], rax"
     "add rsp, 416"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1377,15 +1390,15 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+48]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push rdi"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ".seh_stackalloc 8"]
     "sub rsp, 88"
-    [".cfi_def_cfa_offset 128"]
+    [".cfi_def_cfa_offset 128", ".seh_stackalloc 88; .seh_endprologue"]
     "mov rax, [rdx]; mov [rsp+80], rax; mov rdi, rsp"
     "3: call {inner_square}"
     "mov r8, [rsp]; mov r9, [rsp+8]; mov r10, [rsp+16]; mov r11, [rsp+24]"
@@ -1445,16 +1458,17 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     "mov [rsi], r8; mov [rsi+8], r9; mov [rsi+16], r10; mov [rsi+24], r11"
     "mov [rsi+32], r12"
     "add rsp, 88"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 32"]
+    [".cfi_def_cfa_offset 32", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

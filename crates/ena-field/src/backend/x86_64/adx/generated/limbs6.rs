@@ -238,7 +238,7 @@ with_convention!(routine! { kernel add calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]"
     "add r8, [rdx]; adc r9, [rdx+8]; adc r10, [rdx+16]; adc r11, [rdx+24]"
@@ -255,8 +255,9 @@ with_convention!(routine! { kernel add calls []
     "mov [rdi+32], rax; mov [rdi+40], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -265,7 +266,7 @@ with_convention!(routine! { kernel sub calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]"
     "sub r8, [rdx]; sbb r9, [rdx+8]; sbb r10, [rdx+16]; sbb r11, [rdx+24]"
@@ -282,8 +283,9 @@ with_convention!(routine! { kernel sub calls []
     "mov [rdi+32], rax; mov [rdi+40], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -292,7 +294,7 @@ with_convention!(routine! { kernel add_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -315,8 +317,9 @@ with_convention!(routine! { kernel add_wide calls []
     "mov [rdi+80], rax; mov [rdi+88], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -325,7 +328,7 @@ with_convention!(routine! { kernel sub_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -348,8 +351,9 @@ with_convention!(routine! { kernel sub_wide calls []
     "mov [rdi+80], rax; mov [rdi+88], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -358,25 +362,26 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -385,24 +390,25 @@ with_convention!(routine! { kernel square_wide calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "call {inner_square}"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -411,24 +417,25 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "call {inner_reduce}"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -437,17 +444,17 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 96"
-    [".cfi_def_cfa_offset 144"]
+    [".cfi_def_cfa_offset 144", ".seh_stackalloc 96; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -455,18 +462,19 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+96]"
     "call {inner_reduce}"
     "add rsp, 96"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -475,35 +483,36 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 96"
-    [".cfi_def_cfa_offset 144"]
+    [".cfi_def_cfa_offset 144", ".seh_stackalloc 96; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+96]"
     "call {inner_reduce}"
     "add rsp, 96"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -512,17 +521,17 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 208"
-    [".cfi_def_cfa_offset 256"]
+    [".cfi_def_cfa_offset 256", ".seh_stackalloc 208; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+200], rax"
     "mov rax, [rdx+8]; mov [rsp+192], rax"
     "mov rbp, [rdx]"
@@ -557,18 +566,19 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+208]"
     "call {inner_reduce}"
     "add rsp, 208"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -577,7 +587,7 @@ with_convention!(routine! { kernel add_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]"
     "add r8, [rdx]; adc r9, [rdx+8]; adc r10, [rdx+16]; adc r11, [rdx+24]"
@@ -604,8 +614,9 @@ with_convention!(routine! { kernel add_pair calls []
     "mov [rdi+80], rax; mov [rdi+88], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -614,7 +625,7 @@ with_convention!(routine! { kernel sub_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]"
     "sub r8, [rdx]; sbb r9, [rdx+8]; sbb r10, [rdx+16]; sbb r11, [rdx+24]"
@@ -641,8 +652,9 @@ with_convention!(routine! { kernel sub_pair calls []
     "mov [rdi+80], rax; mov [rdi+88], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -651,7 +663,7 @@ with_convention!(routine! { kernel add_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -690,8 +702,9 @@ with_convention!(routine! { kernel add_wide_pair calls []
     "mov [rdi+176], rax; mov [rdi+184], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -700,7 +713,7 @@ with_convention!(routine! { kernel sub_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -739,8 +752,9 @@ with_convention!(routine! { kernel sub_wide_pair calls []
     "mov [rdi+176], rax; mov [rdi+184], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -749,7 +763,7 @@ with_convention!(routine! { kernel rotate_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]"
     "sub r8, [rsi+48]; sbb r9, [rsi+56]; sbb r10, [rsi+64]; sbb r11, [rsi+72]"
@@ -776,8 +790,9 @@ with_convention!(routine! { kernel rotate_pair calls []
     "mov [rdi+80], rax; mov [rdi+88], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -786,7 +801,7 @@ with_convention!(routine! { kernel rotate_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rsi+96]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rsi+104]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rsi+112]; mov [rdi+16], r8"
@@ -825,8 +840,9 @@ with_convention!(routine! { kernel rotate_wide_pair calls []
     "mov [rdi+176], rax; mov [rdi+184], rbx"
     "mov rax, rdi"
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -835,13 +851,13 @@ with_convention!(routine! { kernel twist_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -927,14 +943,15 @@ with_convention!(routine! { kernel twist_pair calls []
     "mov [rdi+80], r12; mov [rdi+88], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -943,13 +960,13 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -1077,14 +1094,15 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     "mov [rdi+176], r12; mov [rdi+184], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1093,27 +1111,28 @@ with_convention!(routine! { kernel reduce_pair calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "call {inner_reduce}"
     "lea rsi, [rsi+96]"
     "lea rdi, [rdi+48]"
     "call {inner_reduce}"
     "lea rax, [rdi-48]"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1122,17 +1141,17 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 192"
-    [".cfi_def_cfa_offset 240"]
+    [".cfi_def_cfa_offset 240", ".seh_stackalloc 192; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi+48]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+56]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+64]; mov [rsp+16], r8"
@@ -1195,18 +1214,19 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     "mov [rdi-48], r8; mov [rdi-40], r9; mov [rdi-32], r10; mov [rdi-24], r11"
     "mov [rdi-16], rax; mov [rdi-8], rbx"
     "add rsp, 192"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1215,15 +1235,15 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "sub rsp, 144"
-    [".cfi_def_cfa_offset 184"]
+    [".cfi_def_cfa_offset 184", ".seh_stackalloc 144; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+8]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+16]; mov [rsp+16], r8"
@@ -1258,16 +1278,17 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     "call {inner_product}"
     "mov rax, rdi"
     "add rsp, 144"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1276,17 +1297,17 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 384"
-    [".cfi_def_cfa_offset 432"]
+    [".cfi_def_cfa_offset 432", ".seh_stackalloc 384; .seh_endprologue"]
     "mov rdi, [rsi]"
     "mov rbp, [rsi+8]"
     "mov r8, [rdi]; add r8, [rbp]; mov [rsp+192], r8"
@@ -1385,18 +1406,19 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     "mov [rdi-48], r8; mov [rdi-40], r9; mov [rdi-32], r10; mov [rdi-24], r11"
     "mov [rdi-16], rax; mov [rdi-8], rbx"
     "add rsp, 384"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1405,17 +1427,17 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 496"
-    [".cfi_def_cfa_offset 544"]
+    [".cfi_def_cfa_offset 544", ".seh_stackalloc 496; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+488], rax"
     "mov rax, [rdx+8]; mov [rsp+480], rax"
     "mov rdi, [rsi]"
@@ -1547,18 +1569,19 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     "mov [rdi+48], r8; mov [rdi+56], r9; mov [rdi+64], r10; mov [rdi+72], r11"
     "mov [rdi+80], rax; mov [rdi+88], rbx"
     "add rsp, 496"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1567,17 +1590,17 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 104"
-    [".cfi_def_cfa_offset 152"]
+    [".cfi_def_cfa_offset 152", ".seh_stackalloc 104; .seh_endprologue"]
     "mov rax, [rdx]; mov [rsp+96], rax; mov rdi, rsp"
     "3: call {inner_square}"
     "mov r8, [rsp]; mov r9, [rsp+8]; mov r10, [rsp+16]; mov r11, [rsp+24]"
@@ -1651,18 +1674,19 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     "mov [rsi], r8; mov [rsi+8], r9; mov [rsi+16], r10; mov [rsi+24], r11"
     "mov [rsi+32], r12; mov [rsi+40], r13"
     "add rsp, 104"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

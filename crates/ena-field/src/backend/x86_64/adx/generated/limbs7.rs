@@ -284,9 +284,9 @@ with_convention!(routine! { kernel add calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]"
     "add r8, [rdx]; adc r9, [rdx+8]; adc r10, [rdx+16]; adc r11, [rdx+24]"
@@ -303,10 +303,11 @@ with_convention!(routine! { kernel add calls []
     "mov [rdi+32], rax; mov [rdi+40], rbx; mov [rdi+48], rbp"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -315,9 +316,9 @@ with_convention!(routine! { kernel sub calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]"
     "sub r8, [rdx]; sbb r9, [rdx+8]; sbb r10, [rdx+16]; sbb r11, [rdx+24]"
@@ -334,10 +335,11 @@ with_convention!(routine! { kernel sub calls []
     "mov [rdi+32], rax; mov [rdi+40], rbx; mov [rdi+48], rbp"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -346,9 +348,9 @@ with_convention!(routine! { kernel add_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -372,10 +374,11 @@ with_convention!(routine! { kernel add_wide calls []
     "mov [rdi+88], rax; mov [rdi+96], rbx; mov [rdi+104], rbp"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -384,9 +387,9 @@ with_convention!(routine! { kernel sub_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -410,10 +413,11 @@ with_convention!(routine! { kernel sub_wide calls []
     "mov [rdi+88], rax; mov [rdi+96], rbx; mov [rdi+104], rbp"
     "mov rax, rdi"
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -422,29 +426,30 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -453,28 +458,29 @@ with_convention!(routine! { kernel square_wide calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "call {inner_square}"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -483,28 +489,29 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "call {inner_reduce}"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -513,19 +520,19 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 112"
-    [".cfi_def_cfa_offset 168"]
+    [".cfi_def_cfa_offset 168", ".seh_stackalloc 112; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -533,20 +540,21 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+112]"
     "call {inner_reduce}"
     "add rsp, 112"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -555,39 +563,40 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 112"
-    [".cfi_def_cfa_offset 168"]
+    [".cfi_def_cfa_offset 168", ".seh_stackalloc 112; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+112]"
     "call {inner_reduce}"
     "add rsp, 112"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -596,19 +605,19 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 240"
-    [".cfi_def_cfa_offset 296"]
+    [".cfi_def_cfa_offset 296", ".seh_stackalloc 240; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+232], rax"
     "mov rax, [rdx+8]; mov [rsp+224], rax"
     "mov rbp, [rdx]"
@@ -644,20 +653,21 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+240]"
     "call {inner_reduce}"
     "add rsp, 240"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -666,9 +676,9 @@ with_convention!(routine! { kernel add_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov r12, [rsi+48]"
     "add r8, [rdx]; adc r9, [rdx+8]; adc r10, [rdx+16]; adc r11, [rdx+24]"
@@ -695,10 +705,11 @@ with_convention!(routine! { kernel add_pair calls []
     "mov [rdi+88], rax; mov [rdi+96], rbx; mov [rdi+104], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -707,9 +718,9 @@ with_convention!(routine! { kernel sub_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov r12, [rsi+48]"
     "sub r8, [rdx]; sbb r9, [rdx+8]; sbb r10, [rdx+16]; sbb r11, [rdx+24]"
@@ -736,10 +747,11 @@ with_convention!(routine! { kernel sub_pair calls []
     "mov [rdi+88], rax; mov [rdi+96], rbx; mov [rdi+104], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -748,9 +760,9 @@ with_convention!(routine! { kernel add_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -791,10 +803,11 @@ with_convention!(routine! { kernel add_wide_pair calls []
     "mov [rdi+200], rax; mov [rdi+208], rbx; mov [rdi+216], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -803,9 +816,9 @@ with_convention!(routine! { kernel sub_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -846,10 +859,11 @@ with_convention!(routine! { kernel sub_wide_pair calls []
     "mov [rdi+200], rax; mov [rdi+208], rbx; mov [rdi+216], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -858,9 +872,9 @@ with_convention!(routine! { kernel rotate_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov r12, [rsi+48]"
     "sub r8, [rsi+56]; sbb r9, [rsi+64]; sbb r10, [rsi+72]; sbb r11, [rsi+80]"
@@ -887,10 +901,11 @@ with_convention!(routine! { kernel rotate_pair calls []
     "mov [rdi+88], rax; mov [rdi+96], rbx; mov [rdi+104], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -899,9 +914,9 @@ with_convention!(routine! { kernel rotate_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rsi+112]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rsi+120]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rsi+128]; mov [rdi+16], r8"
@@ -942,10 +957,11 @@ with_convention!(routine! { kernel rotate_wide_pair calls []
     "mov [rdi+200], rax; mov [rdi+208], rbx; mov [rdi+216], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -954,15 +970,15 @@ with_convention!(routine! { kernel twist_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -1057,16 +1073,17 @@ with_convention!(routine! { kernel twist_pair calls []
     "mov [rdi+88], r12; mov [rdi+96], r13; mov [rdi+104], r14"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1075,15 +1092,15 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -1227,16 +1244,17 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     "mov [rdi+200], r12; mov [rdi+208], r13; mov [rdi+216], r14"
     "mov rax, rdi"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1245,31 +1263,32 @@ with_convention!(routine! { kernel reduce_pair calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14; .seh_endprologue"]
     "call {inner_reduce}"
     "lea rsi, [rsi+112]"
     "lea rdi, [rdi+56]"
     "call {inner_reduce}"
     "lea rax, [rdi-56]"
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1278,19 +1297,19 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 224"
-    [".cfi_def_cfa_offset 280"]
+    [".cfi_def_cfa_offset 280", ".seh_stackalloc 224; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi+56]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+64]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+72]; mov [rsp+16], r8"
@@ -1356,20 +1375,21 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     "mov [rdi-56], r8; mov [rdi-48], r9; mov [rdi-40], r10; mov [rdi-32], r11"
     "mov [rdi-24], rax; mov [rdi-16], rbx; mov [rdi-8], r12"
     "add rsp, 224"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1378,17 +1398,17 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "sub rsp, 168"
-    [".cfi_def_cfa_offset 216"]
+    [".cfi_def_cfa_offset 216", ".seh_stackalloc 168; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+8]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+16]; mov [rsp+16], r8"
@@ -1425,18 +1445,19 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     "call {inner_product}"
     "mov rax, rdi"
     "add rsp, 168"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1445,19 +1466,19 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 448"
-    [".cfi_def_cfa_offset 504"]
+    [".cfi_def_cfa_offset 504", ".seh_stackalloc 448; .seh_endprologue"]
     "mov rdi, [rsi]"
     "mov rbp, [rsi+8]"
     "mov r8, [rdi]; add r8, [rbp]; mov [rsp+224], r8"
@@ -1563,20 +1584,21 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     "mov [rdi-56], r8; mov [rdi-48], r9; mov [rdi-40], r10; mov [rdi-32], r11"
     "mov [rdi-24], rax; mov [rdi-16], rbx; mov [rdi-8], r12"
     "add rsp, 448"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1585,19 +1607,19 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 576"
-    [".cfi_def_cfa_offset 632"]
+    [".cfi_def_cfa_offset 632", ".seh_stackalloc 576; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+568], rax"
     "mov rax, [rdx+8]; mov [rsp+560], rax"
     "mov rdi, [rsi]"
@@ -1740,20 +1762,21 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     "mov [rdi+56], r8; mov [rdi+64], r9; mov [rdi+72], r10; mov [rdi+80], r11"
     "mov [rdi+88], rax; mov [rdi+96], rbx; mov [rdi+104], r12"
     "add rsp, 576"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1762,19 +1785,19 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+64]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push rdi"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ".seh_stackalloc 8"]
     "sub rsp, 120"
-    [".cfi_def_cfa_offset 176"]
+    [".cfi_def_cfa_offset 176", ".seh_stackalloc 120; .seh_endprologue"]
     "mov rax, [rdx]; mov [rsp+112], rax; mov rdi, rsp"
     "3: call {inner_square}"
     "mov r8, [rsp]; mov r9, [rsp+8]; mov r10, [rsp+16]; mov r11, [rsp+24]"
@@ -1864,20 +1887,21 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     "mov [rsi], r8; mov [rsi+8], r9; mov [rsi+16], r10; mov [rsi+24], r11"
     "mov [rsi+32], r12; mov [rsi+40], r13; mov [rsi+48], r14"
     "add rsp, 120"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

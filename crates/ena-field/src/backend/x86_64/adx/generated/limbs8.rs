@@ -335,11 +335,11 @@ with_convention!(routine! { kernel add calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]; mov r12, [rsi+56]"
     "add r8, [rdx]; adc r9, [rdx+8]; adc r10, [rdx+16]; adc r11, [rdx+24]"
@@ -356,12 +356,13 @@ with_convention!(routine! { kernel add calls []
     "mov [rdi+32], rax; mov [rdi+40], rbx; mov [rdi+48], rbp; mov [rdi+56], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -370,11 +371,11 @@ with_convention!(routine! { kernel sub calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]; mov r12, [rsi+56]"
     "sub r8, [rdx]; sbb r9, [rdx+8]; sbb r10, [rdx+16]; sbb r11, [rdx+24]"
@@ -391,12 +392,13 @@ with_convention!(routine! { kernel sub calls []
     "mov [rdi+32], rax; mov [rdi+40], rbx; mov [rdi+48], rbp; mov [rdi+56], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -405,11 +407,11 @@ with_convention!(routine! { kernel add_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -434,12 +436,13 @@ with_convention!(routine! { kernel add_wide calls []
     "mov [rdi+96], rax; mov [rdi+104], rbx; mov [rdi+112], rbp; mov [rdi+120], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -448,11 +451,11 @@ with_convention!(routine! { kernel sub_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -477,12 +480,13 @@ with_convention!(routine! { kernel sub_wide calls []
     "mov [rdi+96], rax; mov [rdi+104], rbx; mov [rdi+112], rbp; mov [rdi+120], r12"
     "mov rax, rdi"
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -491,33 +495,34 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "mov rax, rdi"
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -526,32 +531,33 @@ with_convention!(routine! { kernel square_wide calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15; .seh_endprologue"]
     "call {inner_square}"
     "mov rax, rdi"
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -560,32 +566,33 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15; .seh_endprologue"]
     "call {inner_reduce}"
     "mov rax, rdi"
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -594,21 +601,21 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 128"
-    [".cfi_def_cfa_offset 192"]
+    [".cfi_def_cfa_offset 192", ".seh_stackalloc 128; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -616,22 +623,23 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+128]"
     "call {inner_reduce}"
     "add rsp, 128"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -640,43 +648,44 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 128"
-    [".cfi_def_cfa_offset 192"]
+    [".cfi_def_cfa_offset 192", ".seh_stackalloc 128; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+128]"
     "call {inner_reduce}"
     "add rsp, 128"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -685,21 +694,21 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 272"
-    [".cfi_def_cfa_offset 336"]
+    [".cfi_def_cfa_offset 336", ".seh_stackalloc 272; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+264], rax"
     "mov rax, [rdx+8]; mov [rsp+256], rax"
     "mov rbp, [rdx]"
@@ -736,22 +745,23 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+272]"
     "call {inner_reduce}"
     "add rsp, 272"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -760,11 +770,11 @@ with_convention!(routine! { kernel add_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov r12, [rsi+48]; mov r13, [rsi+56]"
     "add r8, [rdx]; adc r9, [rdx+8]; adc r10, [rdx+16]; adc r11, [rdx+24]"
@@ -791,12 +801,13 @@ with_convention!(routine! { kernel add_pair calls []
     "mov [rdi+96], rax; mov [rdi+104], rbx; mov [rdi+112], r12; mov [rdi+120], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 24; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -805,11 +816,11 @@ with_convention!(routine! { kernel sub_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov r12, [rsi+48]; mov r13, [rsi+56]"
     "sub r8, [rdx]; sbb r9, [rdx+8]; sbb r10, [rdx+16]; sbb r11, [rdx+24]"
@@ -836,12 +847,13 @@ with_convention!(routine! { kernel sub_pair calls []
     "mov [rdi+96], rax; mov [rdi+104], rbx; mov [rdi+112], r12; mov [rdi+120], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 24; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -850,11 +862,11 @@ with_convention!(routine! { kernel add_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; adc r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; adc r8, [rdx+16]; mov [rdi+16], r8"
@@ -897,12 +909,13 @@ with_convention!(routine! { kernel add_wide_pair calls []
     "mov [rdi+224], rax; mov [rdi+232], rbx; mov [rdi+240], r12; mov [rdi+248], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 24; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -911,11 +924,11 @@ with_convention!(routine! { kernel sub_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -958,12 +971,13 @@ with_convention!(routine! { kernel sub_wide_pair calls []
     "mov [rdi+224], rax; mov [rdi+232], rbx; mov [rdi+240], r12; mov [rdi+248], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 24; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -972,11 +986,11 @@ with_convention!(routine! { kernel rotate_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov r12, [rsi+48]; mov r13, [rsi+56]"
     "sub r8, [rsi+64]; sbb r9, [rsi+72]; sbb r10, [rsi+80]; sbb r11, [rsi+88]"
@@ -1003,12 +1017,13 @@ with_convention!(routine! { kernel rotate_pair calls []
     "mov [rdi+96], rax; mov [rdi+104], rbx; mov [rdi+112], r12; mov [rdi+120], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 24; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1017,11 +1032,11 @@ with_convention!(routine! { kernel rotate_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push r12"
-    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset r12, -24", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r13, -32", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rsi+128]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rsi+136]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rsi+144]; mov [rdi+16], r8"
@@ -1064,12 +1079,13 @@ with_convention!(routine! { kernel rotate_wide_pair calls []
     "mov [rdi+224], rax; mov [rdi+232], rbx; mov [rdi+240], r12; mov [rdi+248], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 24; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 16; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 16; .cfi_restore r12", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1078,17 +1094,17 @@ with_convention!(routine! { kernel twist_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -1192,18 +1208,19 @@ with_convention!(routine! { kernel twist_pair calls []
     "mov [rdi+96], r12; mov [rdi+104], r13; mov [rdi+112], r14; mov [rdi+120], r15"
     "mov rax, rdi"
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1212,17 +1229,17 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15; .seh_endprologue"]
     "mov rbp, [rdx]"
     "mov rdx, rbp"
     "xor ebx, ebx"
@@ -1382,18 +1399,19 @@ with_convention!(routine! { kernel twist_wide_pair calls []
     "mov [rdi+224], r12; mov [rdi+232], r13; mov [rdi+240], r14; mov [rdi+248], r15"
     "mov rax, rdi"
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1402,35 +1420,36 @@ with_convention!(routine! { kernel reduce_pair calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15; .seh_endprologue"]
     "call {inner_reduce}"
     "lea rsi, [rsi+128]"
     "lea rdi, [rdi+64]"
     "call {inner_reduce}"
     "lea rax, [rdi-64]"
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1439,21 +1458,21 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 256"
-    [".cfi_def_cfa_offset 320"]
+    [".cfi_def_cfa_offset 320", ".seh_stackalloc 256; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi+64]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+72]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+80]; mov [rsp+16], r8"
@@ -1522,22 +1541,23 @@ with_convention!(routine! { kernel complex_mul_wide calls [inner_product]
     "mov [rdi-64], r8; mov [rdi-56], r9; mov [rdi-48], r10; mov [rdi-40], r11"
     "mov [rdi-32], rax; mov [rdi-24], rbx; mov [rdi-16], r12; mov [rdi-8], r13"
     "add rsp, 256"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1546,19 +1566,19 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "sub rsp, 192"
-    [".cfi_def_cfa_offset 248"]
+    [".cfi_def_cfa_offset 248", ".seh_stackalloc 192; .seh_endprologue"]
     "mov r8, [rsi]; add r8, [rsi]; mov [rsp], r8"
     "mov r8, [rsi+8]; adc r8, [rsi+8]; mov [rsp+8], r8"
     "mov r8, [rsi+16]; adc r8, [rsi+16]; mov [rsp+16], r8"
@@ -1597,20 +1617,21 @@ with_convention!(routine! { kernel complex_square_wide calls [inner_product]
     "call {inner_product}"
     "mov rax, rdi"
     "add rsp, 192"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1619,21 +1640,21 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 512"
-    [".cfi_def_cfa_offset 576"]
+    [".cfi_def_cfa_offset 576", ".seh_stackalloc 512; .seh_endprologue"]
     "mov rdi, [rsi]"
     "mov rbp, [rsi+8]"
     "mov r8, [rdi]; add r8, [rbp]; mov [rsp+256], r8"
@@ -1746,22 +1767,23 @@ with_convention!(routine! { kernel complex_mul_sums_wide calls [inner_product]
     "mov [rdi-64], r8; mov [rdi-56], r9; mov [rdi-48], r10; mov [rdi-40], r11"
     "mov [rdi-32], rax; mov [rdi-24], rbx; mov [rdi-16], r12; mov [rdi-8], r13"
     "add rsp, 512"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1770,21 +1792,21 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 656"
-    [".cfi_def_cfa_offset 720"]
+    [".cfi_def_cfa_offset 720", ".seh_stackalloc 656; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+648], rax"
     "mov rax, [rdx+8]; mov [rsp+640], rax"
     "mov rdi, [rsi]"
@@ -1938,22 +1960,23 @@ with_convention!(routine! { kernel complex_dot_wide calls [inner_product]
     "mov [rdi+64], r8; mov [rdi+72], r9; mov [rdi+80], r10; mov [rdi+88], r11"
     "mov [rdi+96], rax; mov [rdi+104], rbx; mov [rdi+112], r12; mov [rdi+120], r13"
     "add rsp, 656"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -1962,21 +1985,21 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     [".cfi_startproc"]
     "mov rax, [rcx+72]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 136"
-    [".cfi_def_cfa_offset 200"]
+    [".cfi_def_cfa_offset 200", ".seh_stackalloc 136; .seh_endprologue"]
     "mov rax, [rdx]; mov [rsp+128], rax; mov rdi, rsp"
     "3: call {inner_square}"
     "mov r8, [rsp]; mov r9, [rsp+8]; mov r10, [rsp+16]; mov r11, [rsp+24]"
@@ -2084,22 +2107,23 @@ with_convention!(routine! { kernel square_repeatedly calls [inner_square]
     "mov [rsi], r8; mov [rsi+8], r9; mov [rsi+16], r10; mov [rsi+24], r11"
     "mov [rsi+32], r12; mov [rsi+40], r13; mov [rsi+48], r14; mov [rsi+56], r15"
     "add rsp, 136"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

@@ -65,27 +65,28 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8; .seh_endprologue"]
     "call {inner_reduce}"
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -94,17 +95,17 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 96"
-    [".cfi_def_cfa_offset 144"]
+    [".cfi_def_cfa_offset 144", ".seh_stackalloc 96; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -112,18 +113,19 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+96]"
     "call {inner_reduce}"
     "add rsp, 96"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -132,35 +134,36 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 96"
-    [".cfi_def_cfa_offset 144"]
+    [".cfi_def_cfa_offset 144", ".seh_stackalloc 96; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+96]"
     "call {inner_reduce}"
     "add rsp, 96"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -169,17 +172,17 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+56]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push rdi"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ".seh_stackalloc 8"]
     "sub rsp, 208"
-    [".cfi_def_cfa_offset 256"]
+    [".cfi_def_cfa_offset 256", ".seh_stackalloc 208; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+200], rax"
     "mov rax, [rdx+8]; mov [rsp+192], rax"
     "mov rbp, [rdx]"
@@ -214,18 +217,19 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+208]"
     "call {inner_reduce}"
     "add rsp, 208"
-    [".cfi_def_cfa_offset 48"]
+    [".cfi_def_cfa_offset 48", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 40"]
+    [".cfi_def_cfa_offset 40", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

@@ -117,7 +117,7 @@ with_convention!(routine! { inner inner_product calls []
     "mulx r15, rax, [rsi+56]; adox r14, rax"
     "mov eax, 0; adcx r15, rax; adox r15, rax"
     "push qword ptr [rbp+64]"
-    [".cfi_def_cfa_offset 16"]
+    [".cfi_def_cfa_offset 16", ".seh_proc {this}; .seh_stackalloc 8; .seh_endprologue"]
     "mov rdx, [rsi+64]"
     "xor eax, eax"
     "mulx rbx, rax, [rbp]; adox r8, rax; adcx r9, rbx"
@@ -130,7 +130,7 @@ with_convention!(routine! { inner inner_product calls []
     "mulx rbp, rax, [rbp+56]; adox r15, rax"
     "mov eax, 0; adcx rbp, rax; adox rbp, rax"
     "pop rdx"
-    [".cfi_def_cfa_offset 8"]
+    [".cfi_def_cfa_offset 8", ".seh_endproc"]
     "xor eax, eax"
     "mulx rbx, rax, [rsi]; adox r8, rax"
     "adcx r9, rbx"
@@ -194,13 +194,13 @@ with_convention!(routine! { kernel add calls []
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]; mov r12, [rsi+56]"
     "mov r13, [rsi+64]"
@@ -218,14 +218,15 @@ with_convention!(routine! { kernel add calls []
     "mov [rdi+64], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -234,13 +235,13 @@ with_convention!(routine! { kernel sub calls []
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; mov r9, [rsi+8]; mov r10, [rsi+16]; mov r11, [rsi+24]"
     "mov rax, [rsi+32]; mov rbx, [rsi+40]; mov rbp, [rsi+48]; mov r12, [rsi+56]"
     "mov r13, [rsi+64]"
@@ -256,14 +257,15 @@ with_convention!(routine! { kernel sub calls []
     "mov [rdi+64], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -272,13 +274,13 @@ with_convention!(routine! { kernel sub_wide calls []
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13; .seh_endprologue"]
     "mov r8, [rsi]; sub r8, [rdx]; mov [rdi], r8"
     "mov r8, [rsi+8]; sbb r8, [rdx+8]; mov [rdi+8], r8"
     "mov r8, [rsi+16]; sbb r8, [rdx+16]; mov [rdi+16], r8"
@@ -303,14 +305,15 @@ with_convention!(routine! { kernel sub_wide calls []
     "mov [rdi+136], r13"
     "mov rax, rdi"
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -319,36 +322,37 @@ with_convention!(routine! { kernel mul_wide calls [inner_product]
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8; .seh_endprologue"]
     "mov rbp, rdx"
     "call {inner_product}"
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -357,35 +361,36 @@ with_convention!(routine! { kernel reduce calls [inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8; .seh_endprologue"]
     "call {inner_reduce}"
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -394,21 +399,21 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 144"
-    [".cfi_def_cfa_offset 208"]
+    [".cfi_def_cfa_offset 208", ".seh_stackalloc 144; .seh_endprologue"]
     "mov rbp, rdx"
     "mov rdi, rsp"
     "call {inner_product}"
@@ -416,22 +421,23 @@ with_convention!(routine! { kernel mul calls [inner_product, inner_reduce]
     "mov rdi, [rsp+144]"
     "call {inner_reduce}"
     "add rsp, 144"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -440,43 +446,44 @@ with_convention!(routine! { kernel square calls [inner_square, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 144"
-    [".cfi_def_cfa_offset 208"]
+    [".cfi_def_cfa_offset 208", ".seh_stackalloc 144; .seh_endprologue"]
     "mov rdi, rsp"
     "call {inner_square}"
     "mov rsi, rsp"
     "mov rdi, [rsp+144]"
     "call {inner_reduce}"
     "add rsp, 144"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });
@@ -485,21 +492,21 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     [".cfi_startproc"]
     "mov rax, [rcx+80]; cmp byte ptr [rax], 0; je 2f"
     "push rbx"
-    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16"]
+    [".cfi_def_cfa_offset 16; .cfi_offset rbx, -16", ".seh_proc {this}; .seh_pushreg rbx"]
     "push rbp"
-    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24"]
+    [".cfi_def_cfa_offset 24; .cfi_offset rbp, -24", ".seh_pushreg rbp"]
     "push r12"
-    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32"]
+    [".cfi_def_cfa_offset 32; .cfi_offset r12, -32", ".seh_pushreg r12"]
     "push r13"
-    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40"]
+    [".cfi_def_cfa_offset 40; .cfi_offset r13, -40", ".seh_pushreg r13"]
     "push r14"
-    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48"]
+    [".cfi_def_cfa_offset 48; .cfi_offset r14, -48", ".seh_pushreg r14"]
     "push r15"
-    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56"]
+    [".cfi_def_cfa_offset 56; .cfi_offset r15, -56", ".seh_pushreg r15"]
     "push rdi"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ".seh_stackalloc 8"]
     "sub rsp, 304"
-    [".cfi_def_cfa_offset 368"]
+    [".cfi_def_cfa_offset 368", ".seh_stackalloc 304; .seh_endprologue"]
     "mov rax, [rsi+8]; mov [rsp+296], rax"
     "mov rax, [rdx+8]; mov [rsp+288], rax"
     "mov rbp, [rdx]"
@@ -536,22 +543,23 @@ with_convention!(routine! { kernel minor calls [inner_product, inner_reduce]
     "mov rdi, [rsp+304]"
     "call {inner_reduce}"
     "add rsp, 304"
-    [".cfi_def_cfa_offset 64"]
+    [".cfi_def_cfa_offset 64", ""]
     "pop rax"
-    [".cfi_def_cfa_offset 56"]
+    [".cfi_def_cfa_offset 56", ""]
     "pop r15"
-    [".cfi_def_cfa_offset 48; .cfi_restore r15"]
+    [".cfi_def_cfa_offset 48; .cfi_restore r15", ""]
     "pop r14"
-    [".cfi_def_cfa_offset 40; .cfi_restore r14"]
+    [".cfi_def_cfa_offset 40; .cfi_restore r14", ""]
     "pop r13"
-    [".cfi_def_cfa_offset 32; .cfi_restore r13"]
+    [".cfi_def_cfa_offset 32; .cfi_restore r13", ""]
     "pop r12"
-    [".cfi_def_cfa_offset 24; .cfi_restore r12"]
+    [".cfi_def_cfa_offset 24; .cfi_restore r12", ""]
     "pop rbp"
-    [".cfi_def_cfa_offset 16; .cfi_restore rbp"]
+    [".cfi_def_cfa_offset 16; .cfi_restore rbp", ""]
     "pop rbx"
-    [".cfi_def_cfa_offset 8; .cfi_restore rbx"]
+    [".cfi_def_cfa_offset 8; .cfi_restore rbx", ""]
     "ret"
+    ["", ".seh_endproc"]
     "2: jmp qword ptr [rcx+{twin}]"
     [".cfi_endproc"]
 });

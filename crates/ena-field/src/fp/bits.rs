@@ -1,7 +1,7 @@
 //! `ff::PrimeFieldBits`, by the target's word: `bitvec` stores `u64`s only on 64-bit targets.
 
 #[cfg(not(target_pointer_width = "64"))]
-use crate::fp::arrays::HalfWords;
+use crate::arrays::HalfWords;
 use crate::{Fp, Modulus, Prime};
 
 #[cfg(target_pointer_width = "64")]

@@ -5,11 +5,11 @@
 
 use core::marker::PhantomData;
 
+use ena_field::internal::Term::{Minor, Mul};
+use ena_field::internal::rns::Summand::{Product, Scaled, Square};
+use ena_field::internal::rns::{self, Extension, Place, Residues, Written, update, values};
+use ena_field::internal::{Layers, Term};
 use ena_field::lanes::Simd;
-use ena_field::layers::Term::{Minor, Mul};
-use ena_field::layers::{Layers, Term};
-use ena_field::residues::Summand::{Product, Scaled, Square};
-use ena_field::residues::{self, Extension, Place, Residues, Written, update, values};
 use ena_field::{Invert, Linear, Ring};
 
 use super::{Arithmetic, Frobenius, Plain, growth};
@@ -22,9 +22,9 @@ type Wide<T, V> = <<T as Tower>::Fe as TwistField>::Flat<Residues<<T as Tower>::
 type Generic<T, V> = Plain<T, Value<T, V>>;
 
 /// One input, in residues.
-pub struct Residual<T, V>(PhantomData<(T, V)>);
+pub struct Rns<T, V>(PhantomData<(T, V)>);
 
-impl<T: Tower, V: Simd> Extension for Residual<T, V> {
+impl<T: Tower, V: Simd> Extension for Rns<T, V> {
     type Field = T::Fq;
     type Vector = V;
     type Element = Value<T, V>;
@@ -66,10 +66,10 @@ impl<E: Linear> Linear for Powers<E> {
     }
 
     #[inline(always)]
-    fn settled(self) -> Self {
+    fn carried(self) -> Self {
         Self::from_fn(
             #[inline(always)]
-            |n| self.0[n].settled(),
+            |n| self.0[n].carried(),
         )
     }
 }
@@ -80,19 +80,20 @@ macro_rules! sums {
         $(#[$doc])*
         #[inline(always)]
         fn $name<'a>($($factor: &Value<T, V>,)* place: Place<'a, Wide<T, V>>) -> Written<'a> {
-            Value::<T, V>::scope(#[inline(always)] move || residues::sum::<_, _, Self, _>($summands, place))
+            Value::<T, V>::scope(#[inline(always)] move || rns::sum::<_, _, Self, _>($summands, place))
         }
     )*};
 }
 
-impl<T: Tower, V: Simd> Residual<T, V> {
+impl<T: Tower, V: Simd> Rns<T, V> {
     sums! {
         fn two(a, b, c, d) = [Product(1, a, b), Product(1, c, d)];
         fn three(a, b, c, d, e, f) = [Product(1, a, b), Product(1, c, d), Product(1, e, f)];
-        /// Of a cyclotomic square: 3(a² + ξb²) − 2c. Without the product by 1, weights would grow.
-        fn lowered(a, b, xi_b, c) = [Square(3, a), Product(3, b, xi_b), Scaled(-2, c, &Ring::one())];
-        /// And 6ab + 2c.
-        fn raised(a, b, c) = [Product(6, a, b), Scaled(2, c, &Ring::one())];
+        /// 3(a² + ξb²) − 2c, an even coefficient of a cyclotomic square. Without the product by 1,
+        /// weights would grow.
+        fn even_coefficient(a, b, xi_b, c) = [Square(3, a), Product(3, b, xi_b), Scaled(-2, c, &Ring::one())];
+        /// 6ab + 2c, an odd coefficient of a cyclotomic square.
+        fn odd_coefficient(a, b, c) = [Product(6, a, b), Scaled(2, c, &Ring::one())];
     }
 
     /// The sum of `N` products, with these factors k. A square is a product with itself.
@@ -109,7 +110,7 @@ impl<T: Tower, V: Simd> Residual<T, V> {
                 for (i, (summand, [a, b])) in summands.iter_mut().zip(factors).enumerate() {
                     *summand = Product(k(i), *a, *b);
                 }
-                residues::sum::<_, _, Self, N>(summands, place)
+                rns::sum::<_, _, Self, N>(summands, place)
             },
         )
     }
@@ -118,8 +119,8 @@ impl<T: Tower, V: Simd> Residual<T, V> {
     fn times_xi(x: &Value<T, V>) -> Value<T, V> {
         Value::<T, V>::scope(
             #[inline(always)]
-            move || match const { growth::<T>() > 2 && Residues::<T::Fq, V>::IS_CRAMPED } {
-                true => T::Xi::mul(x).settled(),
+            move || match const { growth::<T>() > 2 && Residues::<T::Fq, V>::HAS_LONG_MODULI } {
+                true => T::Xi::mul(x).carried(),
                 false => T::Xi::mul(x),
             },
         )
@@ -163,22 +164,23 @@ impl<T: Tower, V: Simd> Residual<T, V> {
     }
 }
 
-impl<T: Tower, V: Simd> Layers for Residual<T, V> {
+impl<T: Tower, V: Simd> Layers for Rns<T, V> {
     type Value = Value<T, V>;
+
+    const IS_RNS: bool = true;
 
     #[inline(always)]
     fn layer<const W: usize>(terms: [Term<'_, Self::Value>; W]) -> [Self::Value; W] {
-        residues::layer::<Self, W>(terms)
+        rns::layer::<Self, W>(terms)
     }
 }
 
-impl<T: Tower, V: Simd> Arithmetic for Residual<T, V> {
+impl<T: Tower, V: Simd> Arithmetic for Rns<T, V> {
     type Tower = T;
     type Big = Powers<Self::Value>;
     type Frobenius = Frobenius<Self::Value>;
 
     const INPUTS: usize = 1;
-    const HAS_ROOM_FOR_FACTORS: bool = false;
 
     fn load<const W: usize>(value: impl Fn(usize, usize) -> T::Fe) -> [Self::Value; W] {
         Generic::<T, V>::load(value)
@@ -311,7 +313,7 @@ impl<T: Tower, V: Simd> Arithmetic for Residual<T, V> {
         let xi = |j: usize| Self::times_xi(&y.0[j]);
         let (wrapped, xi_c1) = ([&xi(3), &xi(4), &xi(5)], &Self::times_xi(c1));
         // The net's c₀ is a sum of four, which would make the longest sums heavy.
-        let c0 = &c0.settled();
+        let c0 = &c0.carried();
         Powers(values::<Self, 6>(
             #[inline(always)]
             |n, place| {
@@ -383,9 +385,9 @@ impl<T: Tower, V: Simd> Arithmetic for Residual<T, V> {
             x,
             #[inline(always)]
             |x, n, place| match n {
-                1 => Self::raised(&x[2], wrapped[2], &x[n], place),
-                3 | 5 => Self::raised(&x[n / 2 - 1], &x[n / 2 + 2], &x[n], place),
-                _ => Self::lowered(&x[n / 2], &x[n / 2 + 3], wrapped[n / 2], &x[n], place),
+                1 => Self::odd_coefficient(&x[2], wrapped[2], &x[n], place),
+                3 | 5 => Self::odd_coefficient(&x[n / 2 - 1], &x[n / 2 + 2], &x[n], place),
+                _ => Self::even_coefficient(&x[n / 2], &x[n / 2 + 3], wrapped[n / 2], &x[n], place),
             },
         );
     }

@@ -1,9 +1,10 @@
 //! Integers as vectors of digits, and their carries.
 
-use super::Simd;
+use super::vector::Simd;
 use crate::Prime;
-use crate::backend::radix::Array;
 use crate::backend::vector::{Digits, radix};
+use crate::counts::Array;
+use crate::unroll::unroll;
 
 /// The array of `digit(i)`.
 #[inline(always)]
@@ -15,7 +16,7 @@ pub(crate) fn each_digit<F: Prime, V: Simd>(mut digit: impl FnMut(usize) -> V) -
 
 /// Carries, so that all digits but the last are below the radix and not negative.
 #[inline(always)]
-pub(super) fn carried<F: Prime, V: Simd>(digit: impl Fn(usize) -> V) -> Digits<F, V> {
+pub(crate) fn carried<F: Prime, V: Simd>(digit: impl Fn(usize) -> V) -> Digits<F, V> {
     let (radix, mut sum) = (radix::<F, V>(), digit(0));
     each_digit::<F, V>(
         #[inline(always)]

@@ -1,0 +1,42 @@
+// Every race, with the features that build its peers. `cargo xtask bench` reads this file too.
+
+races! {
+    "BLS12-381 base field" ["blst"] => fields::base;
+    "Integers, beside crypto-bigint" [] => integers::routines;
+    "BLS12-381 tower" ["blst"] => fields::tower;
+    "BLS12-381 pairing" ["pairing-peers"] => pairings::bls12_381;
+    "BLS12-381 loops and final exponentiation" ["blst"] => pairings::halves;
+    "BLS12-381 batch of 64 pairings, for each" ["blst"] => pairings::batch;
+    "BLS12-381 product of 2 pairs" ["blst"] => products::of::<2>;
+    "BLS12-381 product of 64 pairs" ["blst"] => products::of::<64>;
+    "BLS12-381 long products, for each pair" ["blst"] => products::long;
+    "BLS12-381 G1" ["blst"] => groups::g1;
+    "BLS12-381 G2" ["blst"] => groups::g2;
+    "BLS12-381 batch of 64 in G1, for each" ["blst"] => group_batches::g1;
+    "BLS12-381 batch of 64 in G2, for each" ["blst"] => group_batches::g2;
+    "BLS12-381 MSM of 4,096 points" ["blst"] => group_batches::msm;
+    "BLS12-381 MSM of 65,536 points" ["blst"] => group_batches::large_msm;
+    "BLS12-381 long MSM, for each point" ["blst"] => group_batches::long_msm;
+    "BLS signature, verified from bytes" ["blst"] => signatures::verify_one;
+    "BLS signatures, 64 verified from bytes" ["blst"] => signatures::verify_64;
+    "BLS signatures in long batches, for each" ["blst"] => signatures::long;
+    "BLS signing" ["blst"] => signatures::sign;
+    "BN254 pairing" ["pairing-peers"] => pairings::bn254;
+    "KSS18-676 pairing" ["blst"] => pairings::kss18_676;
+    "P-384 key agreement" ["nist-peers"] => key_agreement::single::<P384>;
+    "P-521 key agreement" ["nist-peers"] => key_agreement::single::<P521>;
+    "P-384 batch of 64 key agreements, for each" ["nist-peers"] => key_agreement::batch::<P384>;
+    "P-521 batch of 64 key agreements, for each" ["nist-peers"] => key_agreement::batch::<P521>;
+    "P-384 ladders" [] => ladders::all::<P384>;
+    "P-521 ladders" [] => ladders::all::<P521>;
+}
+
+/// Whether `name` has all of `words`, whatever their case and punctuation.
+pub fn has_words(name: &str, words: &[String]) -> bool {
+    let plain = |text: &str| {
+        text.to_lowercase()
+            .replace(|c: char| !c.is_alphanumeric(), "")
+    };
+    let mut words = words.iter().flat_map(|words| words.split_whitespace());
+    words.all(|word| plain(name).contains(&plain(word)))
+}
