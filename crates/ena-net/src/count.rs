@@ -106,11 +106,7 @@ impl<F: Field, C: Counter> Counted<F, C> {
     }
 
     fn result_of(operation: Operation, value: F) -> Self {
-        let total = &C::totals()[operation as usize];
-        cfg_select! {
-            target_has_atomic = "ptr" => _ = total.fetch_add(1, Relaxed),
-            _ => total.store(total.load(Relaxed).wrapping_add(1), Relaxed),
-        }
+        C::totals()[operation as usize].fetch_add(1, Relaxed);
         Self::new(value)
     }
 }

@@ -28,6 +28,7 @@
 //! | the same on a ring that is chosen at run time | [`any`] |
 //! | terms, iterators, and the block after each step | [`Sequence`] (rank 1) and [`Net`] (rank 2) |
 //! | the paper's blocks and steps, with lazy reduction and twists | [`rank1`] and [`rank2`] |
+//! | the step on the squares of a net's terms, on Montgomery curves | [`cubical`] |
 //! | what a step costs | [`count`] |
 //!
 //! An [`Index`] is public: the time depends on its digits, and on whether a call fails. For
@@ -37,6 +38,7 @@
 pub mod any;
 #[cfg(target_has_atomic = "ptr")]
 pub mod count;
+pub mod cubical;
 mod curve;
 mod error;
 mod index;

@@ -2,6 +2,7 @@
 
 mod algorithms;
 mod counts;
+mod cubical;
 mod terms;
 mod textbook;
 mod toy;
