@@ -34,18 +34,21 @@ pub enum Op {
 pub enum Moduli {
     /// Any of this many words.
     Words(usize),
+    /// Those of this many words whose words are all ones but the top one: c·2^(64(n−1)) − 1.
+    LowOnes(usize),
     P384,
     P521,
 }
 
 impl Moduli {
+    /// Those that every architecture has kernels for.
     pub fn all() -> impl Iterator<Item = Self> {
         (4..=11).map(Self::Words).chain([Self::P384, Self::P521])
     }
 
     pub fn words(self) -> usize {
         match self {
-            Self::Words(n) => n,
+            Self::Words(n) | Self::LowOnes(n) => n,
             Self::P384 => 6,
             Self::P521 => 9,
         }
@@ -55,6 +58,7 @@ impl Moduli {
     pub fn module(self) -> String {
         match self {
             Self::Words(n) => format!("limbs{n}"),
+            Self::LowOnes(n) => format!("low_ones{n}"),
             Self::P384 => "p384".into(),
             Self::P521 => "p521".into(),
         }

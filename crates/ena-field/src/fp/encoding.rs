@@ -8,20 +8,29 @@ use zeroize::Zeroizing;
 
 use super::{Fp, FpWide, Modulus};
 use crate::arrays::ByteArray;
-use crate::integer::{Integer, to_words};
+use crate::integer::Integer;
 use crate::limbs::MAX_LIMBS;
 use crate::text::{Hex, decode_hex, hex_digits};
 use crate::{FieldError, Prime, Ring, limbs};
 
-/// The low 768 bits of a big-endian integer.
-fn integer_from_be(bytes: &[u8]) -> Integer {
-    Integer::from_be_slice_truncated(bytes, Integer::BITS)
+/// The low `N` words of a big-endian integer.
+#[inline(always)]
+fn words_from_be<const N: usize>(bytes: &[u8]) -> [u64; N] {
+    let mut words = [0; N];
+    for (word, chunk) in words.iter_mut().zip(bytes.rchunks(8)) {
+        let mut padded = [0; 8];
+        padded[8 - chunk.len()..].copy_from_slice(chunk);
+        *word = u64::from_be_bytes(padded);
+    }
+    words
 }
 
 impl<M: Modulus<N>, const N: usize> Fp<M, N> {
     /// Reads little-endian bytes. None if the integer is not below the modulus.
     pub fn from_bytes(bytes: &M::Bytes) -> CtOption<Self> {
-        Self::from_le(bytes.as_ref())
+        let mut reversed = *bytes;
+        reversed.as_mut().reverse();
+        Self::read_be(reversed.as_ref())
     }
 
     /// The integer as little-endian bytes.
@@ -50,10 +59,9 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
     }
 
     pub(super) fn fill_le<'a>(&self, bytes: impl Iterator<Item = &'a mut u8>) {
-        let integer: Integer = self.to_uint();
-        let source = integer.to_le_bytes();
+        let source = self.to_words().map(u64::to_le_bytes);
         for (i, byte) in bytes.enumerate() {
-            *byte = source.as_slice().get(i).copied().unwrap_or(0);
+            *byte = source.as_flattened().get(i).copied().unwrap_or(0);
         }
     }
 }
@@ -72,7 +80,9 @@ impl<M: Modulus<N>, const N: usize> Prime for Fp<M, N> {
         if bytes.len() != Self::BYTES {
             return CtOption::new(Self::ZERO, Choice::from(0));
         }
-        Self::from_uint(&integer_from_be(bytes))
+        let words = words_from_be(&bytes[..Self::BYTES]);
+        let in_range = limbs::sub(&words, &M::WORDS, false).1;
+        CtOption::new(Self::from_integer(words), u8::from(in_range).into())
     }
 
     fn write_be(&self, bytes: &mut [u8]) {
@@ -82,7 +92,7 @@ impl<M: Modulus<N>, const N: usize> Prime for Fp<M, N> {
     fn reduce_be(bytes: &[u8]) -> Self {
         // Horner's rule in base R, whose Montgomery form is R².
         bytes.rchunks(8 * N).rev().fold(Self::ZERO, |sum, chunk| {
-            sum * Self::R_SQUARED + Self::from_integer(to_words(&integer_from_be(chunk)))
+            sum * Self::R_SQUARED + Self::from_integer(words_from_be(chunk))
         })
     }
 

@@ -51,6 +51,9 @@ macro_rules! fields {
 fields! {
     tiny with lanes: 2, "0xd";
     bits64: 2, "0xffffffffffffffc5";
+    bn254 with lanes: 3, "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
+    bits704: 2, "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0b";
+    sqisign1 with lanes: 3, "0x4ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
     bls12_381_scalar: 7, "0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001";
     bls12_381 with lanes: 2, "0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab";
     p384 with lanes: 19, "0xfffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffeffffffff0000000000000000ffffffff";
@@ -59,9 +62,10 @@ fields! {
 
 ena_testkit::matrix! {
     fields! {
+        sqisign3 with lanes: 3, "0x40ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
+        sqisign5 with lanes: 7, "0x1afffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
         bits130: 7, "0x3cd613e30d8f16adf91b7584a2265b1e7";
         bits225: 3, "0x1000000000000000000000000000000000000000000000000000002df";
-        bn254 with lanes: 3, "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
         bits256: 2, "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff43";
         bits318: 2, "0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff5b";
         bits319: 2, "0x7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffce5";
@@ -71,6 +75,6 @@ ena_testkit::matrix! {
         bits575: 7, "0x7361f99c1a2b8f1ff1fd42a29755d4c13a902931cd447e35b8b6d8fe442e3d437204e52db2221a58008a05a6c4647159c324c9859b810e766ec9d28663ca828dd5f4b3b2e4b06b97";
         bits638: 3, "0x3c0659a8c381e88f38c0c8fd8712b8bc076f3787b9d179e06c0fd4f5f8130c4237730edfafbd67f9619699cfe1988ad9f06c144a025b413f8a9a021ea648a7dd06839eb905b6e6e307d4bedc514310f7";
         kss18_676 with lanes: 2, "0xc30c30c30c30dc30c2ffe18619cc8616fe1618c43a2da5ace3bf81206305e834bc180ee15b76cd748bd5dcfbf65ccc35f527c35e771fbd43616d4719941aab02643c88002a0a2030cf17d0e587723453ff33ea0dd";
-        bits704 with lanes: 2, "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0b";
+        largest with lanes: 2, "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0b";
     }
 }

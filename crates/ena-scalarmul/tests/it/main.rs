@@ -4,12 +4,15 @@ mod agreement;
 mod blocks;
 mod keys;
 mod nist;
-mod pairing_groups;
 mod products;
 mod textbook;
 mod tiny;
 #[cfg(target_os = "linux")]
 mod wiping;
+
+ena_testkit::matrix! {
+    mod pairing_groups;
+}
 
 use ena_scalarmul::Backend;
 use ena_scalarmul::curves::{Affine, Curve, Projective};

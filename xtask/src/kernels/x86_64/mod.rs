@@ -33,6 +33,13 @@ pub fn routines(moduli: Moduli) -> Vec<Routine> {
             products::square(n),
             reductions::montgomery(n),
         ],
+        Moduli::LowOnes(_) => {
+            kernels.extend(algorithms::pairs(n));
+            kernels.retain(|kernel| {
+                ["reduce", "mul", "square", "minor", "reduce_pair"].contains(&kernel.name)
+            });
+            vec![reductions::low_ones(n)]
+        }
         Moduli::P384 => {
             kernels.retain(|kernel| ["reduce", "mul", "square", "minor"].contains(&kernel.name));
             vec![nist::p384_reduction()]
@@ -135,7 +142,7 @@ impl Adx<'_> {
         self.frame.point(&[("rdi", out)]);
         emit!(self.frame.code, "call {{{routine}}}");
         self.frame.forget(match self.moduli {
-            Moduli::Words(..=MAX_PAIR_WORDS) => &["rdx"],
+            Moduli::Words(..=MAX_PAIR_WORDS) | Moduli::LowOnes(_) => &["rdx"],
             _ => &["rdx", "rbp", "rsi", "rdi"],
         });
     }

@@ -45,6 +45,22 @@ pub fn montgomery(n: usize) -> Routine {
     finish(code, &window, out)
 }
 
+/// Montgomery reduction by p = c·2^(64(n−1)) − 1, for c below 2⁶⁴. As −1/p is 1, a round adds the
+/// lowest word times c to the top two words: one product, in place of n.
+pub fn low_ones(n: usize) -> Routine {
+    let mut code = Listing::default();
+    let mut window = accumulators(n, &[]);
+    code.load(&window, LEFT);
+    emit!(code, "mov rdx, {}; inc rdx", MODULUS.at(n - 1));
+    for _ in 0..n {
+        let (low, top) = (window[0], window[n - 1]);
+        emit!(code, "mulx {low}, rax, {low}; add {top}, rax; adc {low}, 0");
+        window.rotate_left(1);
+    }
+    code.combine(ADD, &window, LEFT.at(n));
+    finish(code, &window, OUT)
+}
+
 /// The kernel for a^(2^count), with a count above 0: the only loop. With 4p < R, values below 2p
 /// stay so without a subtraction.
 pub fn square_repeatedly(n: usize) -> Routine {

@@ -80,12 +80,26 @@ impl<const N: usize> Context<N> {
 const P384: [u64; 6] = [(1 << 32) - 1, !0 << 32, !1, !0, !0, !0];
 const P521: [u64; 9] = [!0, !0, !0, !0, !0, !0, !0, !0, (1 << 9) - 1];
 
+/// Whether p = c·2^(64(N−1)) − 1, as the primes of isogeny cryptography are.
+#[cfg(target_arch = "x86_64")]
+const fn has_low_ones<const N: usize>(p: &[u64; N]) -> bool {
+    let mut all = u64::MAX;
+    crate::limbs::each!(i in 1, N => { all &= p[i - 1]; });
+    all == u64::MAX
+}
+
 impl<const N: usize> Table<N> {
     /// The assembly for a modulus.
     const fn of(p: &[u64; N]) -> Self {
         match N {
             6 if equal(p, &P384) => Self::same_as(p384::TABLE),
             9 if equal(p, &P521) => Self::same_as(p521::TABLE),
+            #[cfg(target_arch = "x86_64")]
+            4 | 6 | 8 if has_low_ones(p) => match N {
+                4 => Self::same_as(low_ones4::TABLE),
+                6 => Self::same_as(low_ones6::TABLE),
+                _ => Self::same_as(low_ones8::TABLE),
+            },
             4 => Self::same_as(limbs4::TABLE),
             5 => Self::same_as(limbs5::TABLE),
             6 => Self::same_as(limbs6::TABLE),

@@ -69,6 +69,13 @@ impl<F: Prime> Doubles<F> {
     /// What [`Self::multiply`] adds to each integer: the bits of M and of C.
     pub(super) const BIAS: u64 = UNITS.to_bits().wrapping_add(Self::RADIXES.to_bits());
 
+    /// Whether a product is computed. The folds of a prime such as 5·2²⁴⁸ − 1 are mostly zeros, which
+    /// are skipped after the row that starts the columns.
+    const fn takes(shape: u8, j: usize, column: usize) -> bool {
+        shape::has(shape, Self::L, j, column)
+            && (shape != shape::FOLD || j == 0 || Self::PLAN.folds[j][column] != 0)
+    }
+
     /// Sums the products of `factors(j, column)` that `SHAPE` has. Each column's integer, plus
     /// [`Self::BIAS`], goes to `close(column, integer)`, lowest first, and the high half of the last
     /// makes one column more. Five columns at a time fill the registers, and hide the latency.
@@ -127,7 +134,7 @@ impl<F: Prime> Doubles<F> {
                 forget_loads();
             }
             with_each!(K in [0 1 2 3 4] {
-                if const { shape::has(SHAPE, Self::L, J, FIRST + K) } {
+                if const { Self::takes(SHAPE, J, FIRST + K) } {
                     let (a, b) = (*factors)(J, FIRST + K);
                     sums[K] = match const { J == shape::first(SHAPE, Self::L, FIRST + K) } {
                         true => a.multiply(b, start),

@@ -29,3 +29,12 @@ pub(crate) mod p384;
 
 #[rustfmt::skip]
 pub(crate) mod p521;
+
+#[rustfmt::skip]
+pub(crate) mod low_ones4;
+
+#[rustfmt::skip]
+pub(crate) mod low_ones6;
+
+#[rustfmt::skip]
+pub(crate) mod low_ones8;
