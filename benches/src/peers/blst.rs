@@ -106,6 +106,10 @@ pub fn product((p, q): &(Vec<blst_p1_affine>, Vec<blst_p2_affine>)) -> blst_fp12
     value.final_exp()
 }
 
+pub fn g2_add(p: &blst_p2, q: &blst_p2) -> blst_p2 {
+    output!(blst_p2_add_or_double(p, q))
+}
+
 macro_rules! group {
     ($group:ident, $bytes:literal, $Affine:ident, $Projective:ident, $from_affine:ident,
      $uncompress:ident, $deserialize:ident, $in_group:ident, $compress:ident, $mult:ident, $hash:ident,
@@ -148,6 +152,11 @@ macro_rules! group {
 
             pub fn mul(point: &$Projective, scalar: &[u8; 32]) -> $Projective {
                 output!($mult(point, scalar.as_ptr(), 255))
+            }
+
+            #[allow(dead_code, reason = "it is raced in G1")]
+            pub fn mul_short(point: &$Projective, factor: u8) -> $Projective {
+                output!($mult(point, &factor, factor.ilog2() as usize + 1))
             }
 
             pub fn hash(message: &[u8], tag: &[u8]) -> $Projective {

@@ -21,6 +21,12 @@ races! {
     "BLS signatures, 64 verified from bytes" ["blst"] => signatures::verify_64;
     "BLS signatures in long batches, for each" ["blst"] => signatures::long;
     "BLS signing" ["blst"] => signatures::sign;
+    "Validator: 100,000 trusted keys, for each" ["blst"] => validator::trusted_keys;
+    "Validator: one message under 30,000 keys" ["blst"] => validator::many_keys;
+    "Validator: 512 signatures on one message, from bytes" ["blst"] => validator::one_message;
+    "Validator: running sums, for each" ["blst"] => validator::running_sums;
+    "Validator: a multiple by 7 bits" ["blst"] => validator::short_multiple;
+    "Validator: combining 67 of 100" ["blst"] => validator::threshold;
     "BN254 pairing" ["pairing-peers"] => pairings::bn254;
     "KSS18-676 pairing" ["blst"] => pairings::kss18_676;
     "P-384 key agreement" ["nist-peers"] => key_agreement::single::<P384>;

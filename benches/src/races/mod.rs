@@ -16,6 +16,8 @@ mod pairings;
 mod products;
 #[cfg(feature = "blst")]
 mod signatures;
+#[cfg(feature = "blst")]
+mod validator;
 
 #[cfg(feature = "blst")]
 use ena_pairing::{

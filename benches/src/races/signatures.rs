@@ -11,7 +11,7 @@ use rand_core::Rng;
 use super::rng;
 use crate::Race;
 
-const TAG: &[u8] = b"BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_";
+pub const TAG: &[u8] = b"BLS_SIG_BLS12381G2_XMD:SHA-256_SSWU_RO_POP_";
 
 #[derive(Clone)]
 struct Signed {

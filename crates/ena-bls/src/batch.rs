@@ -2,31 +2,23 @@
 
 use alloc::vec::Vec;
 use core::borrow::Borrow;
-use core::cell::RefCell;
 
-use ena_bls12_381::{G1Projective, Scalar};
-use ena_engine::curves::{Affine, Curve, Projective};
 use rand_core::CryptoRng;
 
-use crate::scheme::TAGS_ARE_NOT_EMPTY;
-use crate::verify::{Pair, check};
+use crate::messages::{Hashing, Messages, weight, weighted_sum};
+use crate::verify::check;
 use crate::{Error, PublicKey, Scheme, Signature, Variant};
 
 /// A key, a message, and what is said to be the key's signature on it.
 pub type Item<'a, V> = (&'a PublicKey<V>, &'a [u8], &'a Signature<V>);
 
-/// The messages that are hashed together, and share an inversion.
-const CHUNK: usize = 256;
-/// The signatures of one multi-scalar multiplication, which costs less for each the more it has.
-const ROUND: usize = 32 * CHUNK;
-const LENGTHS_ARE_EQUAL: &str = "each point has its weight";
-
 /// Whether every signature is valid, for less than half the cost of verifying each.
 ///
 /// It checks one random combination of the equations, with weights of 64 bits, so a bad batch
 /// passes with a chance of 2⁻⁶⁴ at most. `rng` must be unpredictable to the signers. Messages may
-/// repeat, in any scheme. Memory does not grow beyond that of 8,192 items. An empty batch is an
-/// error, and [`find_invalid`] tells which items are bad.
+/// repeat, in any scheme and order, and each distinct one is hashed and paired once. Memory grows
+/// by 16 bytes an item beyond the first 8,192. An empty batch is an error, and [`find_invalid`]
+/// tells which items are bad.
 ///
 /// ```
 /// use ena_bls::min_pk::{SecretKey, find_invalid, verify_batch};
@@ -45,99 +37,95 @@ pub fn verify_batch<V: Variant>(
     items: &[Item<'_, V>],
     rng: &mut (impl CryptoRng + ?Sized),
 ) -> Result<(), Error> {
-    verify_weighted(scheme, items, &mut || rng.next_u64())
+    verify_weighted(Hashing::of::<V>(scheme), items, &mut || rng.next_u64())
 }
 
-/// The indices of the items that do not verify, in order. It tries ever smaller batches, so a few
-/// bad items cost little more than [`verify_batch`].
+/// [`verify_batch`] under a protocol's own domain separation tag, which must not be empty.
+pub fn verify_batch_with_tag<V: Variant>(
+    tag: &[u8],
+    items: &[Item<'_, V>],
+    rng: &mut (impl CryptoRng + ?Sized),
+) -> Result<(), Error> {
+    verify_weighted(Hashing::with_tag(tag)?, items, &mut || rng.next_u64())
+}
+
+/// The indices of the items that do not verify, in order. It tries ever smaller batches, with the
+/// items of one message together, so a few bad items cost little more than [`verify_batch`].
 pub fn find_invalid<V: Variant>(
     scheme: Scheme,
     items: &[Item<'_, V>],
     rng: &mut (impl CryptoRng + ?Sized),
 ) -> Vec<usize> {
-    let mut suspects: Vec<_> = (0..items.len()).step_by(63).collect();
-    // With the pair of the signatures' sum, 63 and 7 fill the lanes.
-    for (size, smaller) in [(63, 7), (7, 1), (1, 1)] {
-        let part = |start: usize| start..items.len().min(start + size);
-        suspects.retain(|&start| verify_batch(scheme, &items[part(start)], rng).is_err());
-        let parts = suspects
-            .iter()
-            .flat_map(|&start| part(start).step_by(smaller));
-        suspects = parts.collect();
-    }
-    suspects
+    search(Hashing::of::<V>(scheme), items, &mut || rng.next_u64())
 }
 
-/// Π e(wᵢ·keyᵢ, hashᵢ) = e(generator, Σ wᵢ·signatureᵢ), with each weight on the point of G1.
+/// [`find_invalid`] under a protocol's own tag. Fails only if that is empty.
+pub fn find_invalid_with_tag<V: Variant>(
+    tag: &[u8],
+    items: &[Item<'_, V>],
+    rng: &mut (impl CryptoRng + ?Sized),
+) -> Result<Vec<usize>, Error> {
+    Ok(search(Hashing::with_tag(tag)?, items, &mut || {
+        rng.next_u64()
+    }))
+}
+
+fn search<V: Variant>(
+    hashing: Hashing,
+    items: &[Item<'_, V>],
+    draw: &mut dyn FnMut() -> u64,
+) -> Vec<usize> {
+    let signed = |i: usize| (items[i].0, items[i].1);
+    let messages = Messages::new(hashing, items.len(), &signed);
+    // With the pair of the signatures' sum, 63 messages and 7 fill the lanes.
+    let (mut groups, mut invalid) = (messages.groups().peekable(), Vec::new());
+    while groups.peek().is_some() {
+        let mut suspects = alloc::vec![Vec::from_iter(groups.by_ref().take(63).flatten().copied())];
+        while let Some(suspect) = suspects.pop() {
+            let batch = Vec::from_iter(suspect.iter().map(|&i| items[i]));
+            match (verify_weighted(hashing, &batch, draw), &suspect[..]) {
+                (Ok(()), _) => (),
+                (_, &[only]) => invalid.push(only),
+                _ => suspects.extend(suspect.chunks(suspect.len().div_ceil(9)).map(Vec::from)),
+            }
+        }
+    }
+    invalid.sort_unstable();
+    invalid
+}
+
+/// Π e(Σ wᵢ·keyᵢ, hash) over the distinct messages = e(generator, Σ wᵢ·signatureᵢ).
 fn verify_weighted<V: Variant>(
-    scheme: Scheme,
+    hashing: Hashing,
     items: &[Item<'_, V>],
     draw: &mut dyn FnMut() -> u64,
 ) -> Result<(), Error> {
-    match items {
+    match *items {
         [] => return Err(Error::Empty),
-        [(key, message, signature)] => return signature.verify(scheme, key, message),
+        [(key, message, signature)] => {
+            let prefix = hashing.is_augmented.then(|| key.to_bytes());
+            let parts = [prefix.as_ref().map_or(&[][..], AsRef::as_ref), message];
+            return signature.verify_hash(key, &V::compiled().hash(&parts, hashing.tag)?);
+        }
         _ => (),
     }
-    // In 1 … 2⁶⁴. The offset changes no distribution, and keeps them apart if `draw` is stuck.
-    let mut offset = 0u64;
-    let mut weight = || {
-        offset = offset.wrapping_add(1);
-        Scalar::from(draw().wrapping_add(offset)) + Scalar::one()
-    };
-    let sum = RefCell::new(Projective::identity());
-    let signed = items.chunks(ROUND).flat_map(|items| {
-        let weights: Vec<_> = items.iter().map(|_| weight()).collect();
-        let signatures: Vec<_> = items.iter().map(|item| item.2.0).collect();
-        *sum.borrow_mut() +=
-            Projective::msm_vartime(&signatures, &weights).expect(LENGTHS_ARE_EQUAL);
-        items.chunks(CHUNK).enumerate().flat_map(move |(i, items)| {
-            let pairs = pairs(scheme, items.iter().map(|item| (item.0, item.1)));
-            weighted(pairs, &weights[i * CHUNK..][..items.len()])
-        })
-    });
-    check::<V>(signed, || sum.take().into())
-}
-
-fn weighted(mut pairs: Vec<Pair>, weights: &[Scalar]) -> Vec<Pair> {
-    let points: Vec<_> = pairs.iter().map(|pair| pair.0).collect();
-    let products = G1Projective::mul_batch_vartime(&points, weights).expect(LENGTHS_ARE_EQUAL);
-    for (pair, product) in pairs.iter_mut().zip(normalized(&products)) {
-        pair.0 = product;
-    }
-    pairs
-}
-
-/// Each key with the hash of its message.
-fn pairs<'a, V: Variant>(
-    scheme: Scheme,
-    signed: impl Iterator<Item = (&'a PublicKey<V>, &'a [u8])> + Clone,
-) -> Vec<Pair> {
-    let is_augmented = scheme == Scheme::MessageAugmentation;
-    let prefix = |(key, _): (&PublicKey<V>, _)| is_augmented.then(|| key.to_bytes());
-    let prefixes: Vec<_> = signed.clone().map(prefix).collect();
-    let prefixes = prefixes
+    // The offset changes no distribution, and keeps the weights apart if `draw` is stuck.
+    let weights =
+        Vec::from_iter((1..=items.len() as u64).map(|offset| draw().wrapping_add(offset)));
+    let terms = items
         .iter()
-        .map(|key| key.as_ref().map_or(&[][..], AsRef::as_ref));
-    let parts: Vec<_> = prefixes
-        .zip(signed.clone())
-        .map(|(key, item)| [key, item.1])
-        .collect();
-    let hashes =
-        Projective::hash_parts_to_curve_batch::<sha2::Sha256, 2>(&parts, scheme.tag::<V>());
-    let hashes = hashes.expect(TAGS_ARE_NOT_EMPTY);
-    let pairs = signed.zip(normalized(&hashes));
-    pairs.map(|((key, _), hash)| V::pair(key.0, hash)).collect()
-}
-
-fn normalized<C: Curve>(points: &[Projective<C>]) -> Vec<Affine<C>> {
-    let mut affine = alloc::vec![Affine::identity(); points.len()];
-    Projective::batch_normalize(points, &mut affine);
-    affine
+        .zip(&weights)
+        .map(|(item, &bits)| (item.2.0, weight(bits)));
+    let signed = |i: usize| (items[i].0, items[i].1);
+    let messages = Messages::new(hashing, items.len(), &signed);
+    check::<V>(messages.pairs(Some(&weights)), || {
+        weighted_sum(terms).into()
+    })
 }
 
 impl<V: Variant> Signature<V> {
-    /// Whether this is the aggregate of each key's signature on its own message.
+    /// Whether this is the aggregate of each key's signature on its own message. Each distinct
+    /// message is hashed and paired once.
     ///
     /// Under [`Scheme::Basic`] the messages must all differ. Under [`Scheme::ProofOfPossession`]
     /// each key must have [proved possession](PublicKey::verify_possession).
@@ -147,28 +135,46 @@ impl<V: Variant> Signature<V> {
         keys: &[impl Borrow<PublicKey<V>>],
         messages: &[impl AsRef<[u8]>],
     ) -> Result<(), Error> {
+        self.verify_aggregate(
+            Hashing::of::<V>(scheme),
+            scheme == Scheme::Basic,
+            keys,
+            messages,
+        )
+    }
+
+    /// [`aggregate_verify`](Self::aggregate_verify) under a protocol's own tag. Messages may repeat,
+    /// so it is safe only if they do not, or if each key has proved possession.
+    pub fn aggregate_verify_with_tag(
+        &self,
+        tag: &[u8],
+        keys: &[impl Borrow<PublicKey<V>>],
+        messages: &[impl AsRef<[u8]>],
+    ) -> Result<(), Error> {
+        self.verify_aggregate(Hashing::with_tag(tag)?, false, keys, messages)
+    }
+
+    fn verify_aggregate(
+        &self,
+        hashing: Hashing,
+        must_differ: bool,
+        keys: &[impl Borrow<PublicKey<V>>],
+        messages: &[impl AsRef<[u8]>],
+    ) -> Result<(), Error> {
         match (keys.len(), messages.len()) {
             (0, 0) => return Err(Error::Empty),
             (keys, messages) if keys != messages => {
                 return Err(Error::LengthMismatch { keys, messages });
             }
-            _ if scheme == Scheme::Basic => check_distinct(messages)?,
             _ => (),
         }
-        let chunks = keys.chunks(CHUNK).zip(messages.chunks(CHUNK));
-        let signed = chunks.flat_map(|(keys, messages)| {
-            let messages = messages.iter().map(AsRef::as_ref);
-            pairs(scheme, keys.iter().map(Borrow::borrow).zip(messages))
-        });
-        check::<V>(signed, || self.0)
-    }
-}
-
-fn check_distinct(messages: &[impl AsRef<[u8]>]) -> Result<(), Error> {
-    let mut sorted: Vec<_> = messages.iter().map(AsRef::as_ref).zip(0..).collect();
-    sorted.sort_unstable();
-    match sorted.array_windows().find(|[a, b]| a.0 == b.0) {
-        Some(&[(_, first), (_, second)]) => Err(Error::RepeatedMessage { first, second }),
-        None => Ok(()),
+        let signed = |i: usize| (keys[i].borrow(), messages[i].as_ref());
+        let messages = Messages::new(hashing, keys.len(), &signed);
+        if must_differ
+            && let Some(&[first, second, ..]) = messages.groups().find(|group| group.len() > 1)
+        {
+            return Err(Error::RepeatedMessage { first, second });
+        }
+        check::<V>(messages.pairs(None), || self.0)
     }
 }

@@ -62,6 +62,34 @@ pub enum Error {
     },
     /// The domain separation tag is empty.
     EmptyTag,
+    /// The threshold is 0, or more than the shares.
+    Threshold {
+        /// The threshold given.
+        threshold: usize,
+        /// The number of shares.
+        count: usize,
+    },
+    /// There are more than 10,000 shares.
+    TooManyShares {
+        /// The shares given or asked for.
+        found: usize,
+    },
+    /// There are fewer parts than the threshold.
+    TooFewShares {
+        /// The parts needed.
+        threshold: usize,
+        /// The parts given.
+        found: usize,
+    },
+    /// A share has the index 0, which is the secret's own.
+    ShareIndexZero,
+    /// Two parts have one index.
+    RepeatedShareIndex {
+        /// That index.
+        index: u64,
+    },
+    /// The share is not the one that the dealer has committed to.
+    InvalidShare,
 }
 
 impl fmt::Display for Error {
@@ -103,6 +131,22 @@ impl fmt::Display for Error {
                 "messages {first} and {second} are the same, which the basic scheme forbids"
             ),
             Self::EmptyTag => write!(f, "the domain separation tag is empty"),
+            Self::Threshold { threshold, count } => write!(
+                f,
+                "bad threshold: {threshold} is not between 1 and the {count} shares"
+            ),
+            Self::TooManyShares { found } => {
+                write!(f, "too many shares: expected at most 10000, found {found}")
+            }
+            Self::TooFewShares { threshold, found } => write!(
+                f,
+                "too few shares: expected at least {threshold}, found {found}"
+            ),
+            Self::ShareIndexZero => write!(f, "bad share: indices begin at 1, not at 0"),
+            Self::RepeatedShareIndex { index } => {
+                write!(f, "bad shares: the index {index} comes twice")
+            }
+            Self::InvalidShare => write!(f, "the share does not fit the commitments"),
         }
     }
 }

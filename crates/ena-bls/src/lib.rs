@@ -9,19 +9,25 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+mod aggregate;
 #[cfg(feature = "alloc")]
 mod batch;
 mod compiled;
 mod derive;
 mod error;
+#[cfg(feature = "alloc")]
+mod messages;
 mod points;
 mod scheme;
 mod secret;
+#[cfg(feature = "alloc")]
+mod threshold;
 mod variant;
 mod verify;
 
+pub use aggregate::{AggregatePublicKey, AggregateSignature};
 #[cfg(feature = "alloc")]
-pub use batch::{Item, find_invalid, verify_batch};
+pub use batch::{Item, find_invalid, find_invalid_with_tag, verify_batch, verify_batch_with_tag};
 pub use ena_bls12_381 as bls12_381;
 pub use ena_engine::{Backend, curves::DecodeError};
 pub use error::Error;
@@ -29,4 +35,6 @@ pub use points::{PublicKey, Signature};
 pub use rand_core;
 pub use scheme::Scheme;
 pub use secret::SecretKey;
+#[cfg(feature = "alloc")]
+pub use threshold::Commitments;
 pub use variant::{MinPk, MinSig, Variant, min_pk, min_sig};

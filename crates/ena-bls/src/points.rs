@@ -5,8 +5,9 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
-use ena_engine::curves::{Affine, Encoding, Projective};
+use ena_engine::curves::{Affine, Encoding};
 
+use crate::aggregate::sum;
 use crate::{DecodeError, Error, Variant};
 
 /// A point of the keys' subgroup, other than the identity.
@@ -20,7 +21,7 @@ pub struct PublicKey<V: Variant>(pub(crate) Affine<V::Keys>);
 pub struct Signature<V: Variant>(pub(crate) Affine<V::Signatures>);
 
 impl<V: Variant> PublicKey<V> {
-    fn checked(point: Result<Affine<V::Keys>, DecodeError>) -> Result<Self, Error> {
+    pub(crate) fn checked(point: Result<Affine<V::Keys>, DecodeError>) -> Result<Self, Error> {
         let point = point.map_err(Error::PublicKey)?;
         match bool::from(point.is_identity()) {
             true => Err(Error::PublicKeyIdentity),
@@ -30,7 +31,9 @@ impl<V: Variant> PublicKey<V> {
 }
 
 impl<V: Variant> Signature<V> {
-    fn checked(point: Result<Affine<V::Signatures>, DecodeError>) -> Result<Self, Error> {
+    pub(crate) fn checked(
+        point: Result<Affine<V::Signatures>, DecodeError>,
+    ) -> Result<Self, Error> {
         point.map(Self).map_err(Error::Signature)
     }
 }
@@ -67,6 +70,21 @@ macro_rules! point_forms {
                 Affine::decode_batch(items).into_iter().map(Self::either_form).collect()
             }
 
+            /// [`from_bytes`](Self::from_bytes) without the test of the subgroup, for a store that
+            /// only ever held checked values. The point must still be on the curve.
+            ///
+            /// You promise that it is in the subgroup. If it is not, verdicts mean nothing.
+            pub fn from_bytes_unchecked(bytes: &[u8]) -> Result<Self, Error> {
+                Self::either_form(Affine::decode_in_subgroup_unchecked(bytes))
+            }
+
+            /// [`from_bytes_unchecked`](Self::from_bytes_unchecked) of each item, with the roots of
+            /// compressed ones in lanes.
+            #[cfg(feature = "alloc")]
+            pub fn from_bytes_batch_unchecked(items: &[impl AsRef<[u8]>]) -> alloc::vec::Vec<Result<Self, Error>> {
+                Affine::decode_batch_in_subgroup_unchecked(items).into_iter().map(Self::either_form).collect()
+            }
+
             /// The compressed form: 48 bytes in G1, and 96 in G2.
             pub fn to_bytes(&self) -> <V::$Group as Encoding>::Compressed {
                 self.0.to_compressed()
@@ -84,9 +102,7 @@ macro_rules! point_forms {
 
             $(#[$aggregate])*
             pub fn aggregate(items: impl IntoIterator<Item = impl Borrow<Self>>) -> Result<Self, Error> {
-                let mut points = items.into_iter().map(|item| item.borrow().0);
-                let first = points.next().ok_or(Error::Empty)?;
-                Self::checked(Ok((points.sum::<Projective<_>>() + first).into()))
+                Self::checked(Ok(sum(items.into_iter().map(|item| item.borrow().0))?))
             }
         }
 

@@ -18,7 +18,7 @@ use crate::{Error, PublicKey, Scheme, Signature, Variant};
 ///
 /// It is wiped on drop, compared in constant time and left out by `Debug`. Its methods take a time
 /// that does not depend on it, and overwrite the stack that they used.
-pub struct SecretKey<V>(Zeroizing<Scalar>, PhantomData<V>);
+pub struct SecretKey<V>(pub(crate) Zeroizing<Scalar>, PhantomData<V>);
 
 /// The only branch on a secret in this crate: whether a scalar is a key.
 #[inline(never)]

@@ -9,7 +9,7 @@ use crate::compiled::Compiled;
 pub trait Sealed {}
 
 /// Which group holds the keys, and which the signatures: [`MinPk`] or [`MinSig`].
-pub trait Variant: Sealed + 'static + Copy + Eq + Send + Sync {
+pub trait Variant: Sealed + 'static + Copy + core::fmt::Debug + Eq + Send + Sync {
     /// The group of public keys.
     type Keys: Encoding<Scalar = Scalar> + Copy;
     /// The group of signatures, and of the hashes of messages.
@@ -68,6 +68,16 @@ macro_rules! variant {
             pub type PublicKey = crate::PublicKey<super::$Variant>;
             /// A [signature](crate::Signature), an aggregate of signatures, or a proof of possession.
             pub type Signature = crate::Signature<super::$Variant>;
+            /// A [running sum of public keys](crate::AggregatePublicKey).
+            pub type AggregatePublicKey = crate::AggregatePublicKey<super::$Variant>;
+            /// A [running sum of signatures](crate::AggregateSignature).
+            pub type AggregateSignature = crate::AggregateSignature<super::$Variant>;
+            /// A dealer's [commitments](crate::Commitments).
+            #[cfg(feature = "alloc")]
+            pub type Commitments = crate::Commitments<super::$Variant>;
+
+            #[cfg(feature = "alloc")]
+            pub use crate::{find_invalid_with_tag, verify_batch_with_tag};
 
             /// [Verifies](crate::verify_batch) many signatures at once.
             #[cfg(feature = "alloc")]

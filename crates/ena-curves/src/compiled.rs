@@ -84,7 +84,7 @@ pub trait Compiled<C: Curve>: Sync {
 
 /// Work on lists. It is an object of its own, so that the linker can leave it out.
 pub trait CompiledBatches<C: Curve>: Sync {
-    /// The lengths are equal.
+    /// The lengths are equal, or there are no scalars.
     #[cfg(feature = "alloc")]
     fn msm_vartime(&self, points: &[Affine<C>], scalars: &[C::Scalar]) -> Projective<C> {
         msm::msm_vartime(points, scalars)
@@ -96,12 +96,12 @@ pub trait CompiledBatches<C: Curve>: Sync {
     }
 
     #[cfg(feature = "alloc")]
-    fn decode(&self, items: &[&[u8]]) -> Vec<Result<Affine<C>, DecodeError>>
+    fn decode(&self, items: &[&[u8]], is_trusted: bool) -> Vec<Result<Affine<C>, DecodeError>>
     where
         C: Encoding,
     {
         batch::run::<C, _>(
-            &encoding::batch::Encodings(items),
+            &encoding::batch::Encodings { items, is_trusted },
             items.len(),
             Err(DecodeError::Flags),
         )

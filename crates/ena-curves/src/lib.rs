@@ -27,7 +27,7 @@
 //! admit any point of the curve, and every operation is right for those too.
 //!
 //! Multiplication by endomorphisms holds in the subgroup alone, so a point remembers whether it
-//! descends only from the generator, checked constructors and
+//! descends only from the generator, checked constructors, those that name the subgroup, and
 //! [`clear_cofactor`](Projective::clear_cofactor). If it does not, `*` takes a plain window, up to
 //! three times slower. This record depends on which functions were called, never on a value.
 #![no_std]

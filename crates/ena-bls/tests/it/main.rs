@@ -1,8 +1,10 @@
 //! The tests of `ena-bls`. Those against blst are in `ena-peer-tests`.
 
+mod aggregates;
 mod batches;
 mod ethereum;
 mod inputs;
+mod threshold;
 #[cfg(target_os = "linux")]
 mod wiping;
 

@@ -25,6 +25,11 @@ fn secret_keys_leave_no_trace<V: Variant>() {
             in_place!(SecretKey::<V>::derive_path(&seeds[i], "m/1/2"))
         });
         assert_no_trace("derive_child", &|i| in_place!(keys[i].derive_child(1)));
+        assert_no_trace("split", &|i| {
+            let rng = &mut Replay(&seeds[i]);
+            // The commitments are public, and stay on the heap.
+            in_place!(keys[i].split(2, 3, rng))
+        });
         assert_no_trace("to_bytes", &|i| in_place!(keys[i].to_bytes()));
         assert_no_trace("clone", &|i| in_place!(keys[i].clone()));
         assert_no_trace("==", &|i| in_place!(keys[i] == other));

@@ -31,17 +31,33 @@ impl<C: Encoding> Affine<C> {
     /// ```
     pub fn decode_batch(items: &[impl AsRef<[u8]>]) -> Vec<Result<Self, DecodeError>> {
         let items: Vec<_> = items.iter().map(AsRef::as_ref).collect();
-        C::compiled_batches().decode(&items)
+        C::compiled_batches().decode(&items, false)
+    }
+
+    /// [`decode_in_subgroup_unchecked`](Self::decode_in_subgroup_unchecked) of each item, batched
+    /// in the same way.
+    pub fn decode_batch_in_subgroup_unchecked(
+        items: &[impl AsRef<[u8]>],
+    ) -> Vec<Result<Self, DecodeError>> {
+        let items: Vec<_> = items.iter().map(AsRef::as_ref).collect();
+        C::compiled_batches().decode(&items, true)
     }
 }
 
-pub(crate) struct Encodings<'a>(pub &'a [&'a [u8]]);
+pub(crate) struct Encodings<'a> {
+    pub items: &'a [&'a [u8]],
+    /// Whether the caller vouches for the subgroup.
+    pub is_trusted: bool,
+}
 
 impl<C: Encoding> Batch<C> for Encodings<'_> {
     type Item = Result<Affine<C>, DecodeError>;
 
     fn single(&self, item: usize) -> Self::Item {
-        Affine::decode(self.0[item])
+        match self.is_trusted {
+            true => Affine::decode_in_subgroup_unchecked(self.items[item]),
+            false => Affine::decode(self.items[item]),
+        }
     }
 
     fn batched<E: Elements<C::Base>>(
@@ -49,7 +65,7 @@ impl<C: Encoding> Batch<C> for Encodings<'_> {
         items: [usize; LANES],
         root: impl Fn(&E) -> E,
     ) -> [Self::Item; LANES] {
-        let items = items.map(|item| self.0[item]);
+        let items = items.map(|item| self.items[item]);
         let x = abscissas::<C>(items).map(|x| E::load(|input| &x[input]));
         let read = |(mask, y): (u8, E)| {
             let y = y.store();
@@ -64,6 +80,7 @@ impl<C: Encoding> Batch<C> for Encodings<'_> {
         // Lifting does not tell why it fails, and tests no uncompressed point.
         let is_short = |item: &&[u8]| item.len() == Form::Compressed.length::<C>();
         if C::LIFTS
+            && !self.is_trusted
             && items.iter().all(is_short)
             && let Some(x) = &x
         {
@@ -88,7 +105,7 @@ impl<C: Encoding> Batch<C> for Encodings<'_> {
                 .ok_or(DecodeError::NotOnCurve)
         });
         let mut in_subgroup = u8::MAX;
-        if const { !has_prime_order::<C>() } {
+        if const { !has_prime_order::<C>() } && !self.is_trusted {
             let loaded =
                 batch::load(&points.map(|point| Projective::from(point.unwrap_or_default())));
             let multiples = Multiples::<OnRing<C, E>>::new();

@@ -175,6 +175,20 @@ impl<C: Encoding> Affine<C> {
         Self::read_as(bytes, Form::Uncompressed, &mut |x| C::compiled().any_y(x))?.validate()
     }
 
+    /// [`decode`](Self::decode) without the test of the subgroup, for bytes from a store that you
+    /// trust. You promise that the point is in the subgroup, and it then multiplies at full speed.
+    /// If it is not, its multiples are wrong, and may give away a secret scalar.
+    pub fn decode_in_subgroup_unchecked(bytes: &[u8]) -> Result<Self, DecodeError> {
+        let point = Self::read(bytes, &mut |x| C::compiled().any_y(x))?;
+        match point.is_on_curve().into() {
+            true => Ok(Self {
+                checked: true,
+                ..point
+            }),
+            false => Err(DecodeError::NotOnCurve),
+        }
+    }
+
     /// The form that has this length, or else the one that the first byte announces.
     fn form_of(length: usize, first: Option<u8>) -> Form {
         let mut forms = [Form::Compressed, Form::Uncompressed].into_iter();

@@ -5,6 +5,7 @@
 //! those sums by each bit. Only the last step, a sum for each power of two, is not batched.
 
 mod affine;
+mod parts;
 mod points;
 mod sums;
 
@@ -12,20 +13,24 @@ use alloc::{vec, vec::Vec};
 use core::array::from_fn;
 
 use ena_field::Linear;
-use ena_field::internal::{negate_if, signed_digit};
+use parts::Parts;
 use points::Points;
 use sums::{Term, sums};
 
 use crate::compiled::CompiledBatches;
 use crate::curve::has_prime_order;
-use crate::mul::{Multiples, plan_vartime};
+use crate::mul::Multiples;
 use crate::way::{Elements, OnRing, Serial, Task, Way};
-use crate::{Affine, Curve, LengthMismatch, Projective, Split, threads};
+use crate::{Affine, Curve, LengthMismatch, Projective, threads};
 
 /// Below this many points, separate multiplications are cheaper.
 const FEWEST_POINTS: usize = 4;
 /// More points than this are summed in shares, which bounds the memory.
 const MOST_POINTS: usize = 1 << 20;
+/// Fewer points than this do not repay the inversions of a plain sum.
+const FEWEST_SUMMED: usize = 96;
+/// The points of a plain sum that stay in the cache together.
+const SUMMED_AT_ONCE: usize = 1 << 13;
 /// With fewer terms than this, several windows are summed together to share their inversions.
 const TERMS_AT_ONCE: usize = 1 << 15;
 
@@ -52,20 +57,45 @@ impl<C: Curve> Projective<C> {
         LengthMismatch::check(points.len(), scalars.len())?;
         Ok(C::compiled_batches().msm_vartime(points, scalars))
     }
+
+    /// The sum of the points, in a time that depends on them. For public values only.
+    ///
+    /// It adds in lanes, with shared inversions, and uses threads under the `rayon` feature. It
+    /// takes a few megabytes a thread, however many the points.
+    ///
+    /// ```
+    /// use ena_curves::p384::{AffinePoint, ProjectivePoint, Scalar};
+    ///
+    /// let g = AffinePoint::generator();
+    /// assert_eq!(ProjectivePoint::sum_vartime(&[g; 100]), g * Scalar::from(100));
+    /// ```
+    pub fn sum_vartime(points: &[Affine<C>]) -> Self {
+        C::compiled_batches().msm_vartime(points, &[])
+    }
 }
 
+/// Without scalars, the plain sum.
 pub(crate) fn msm_vartime<C: Curve>(points: &[Affine<C>], scalars: &[C::Scalar]) -> Projective<C> {
     let share = match points.len() {
         ..512 => 512,
+        count if scalars.is_empty() => count.div_ceil(count.div_ceil(SUMMED_AT_ONCE)),
         count => count.div_ceil(threads::count()).clamp(256, MOST_POINTS),
     };
-    let shares = points.chunks(share).zip(scalars.chunks(share));
+    let shares = points.chunks(share).enumerate().map(|(i, points)| {
+        (
+            points,
+            scalars
+                .get(i * share..i * share + points.len())
+                .unwrap_or_default(),
+        )
+    });
     let sum = |(points, scalars)| Sum { points, scalars }.value();
     threads::reduce(shares, sum, |p, q| p + q).unwrap_or_default()
 }
 
 struct Sum<'a, C: Curve> {
     points: &'a [Affine<C>],
+    /// One for each point, or none for a plain sum.
     scalars: &'a [C::Scalar],
 }
 
@@ -75,6 +105,9 @@ impl<C: Curve> Sum<'_, C> {
     }
 
     fn value(&self) -> Projective<C> {
+        if self.scalars.is_empty() && self.points.len() < FEWEST_SUMMED {
+            return self.points.iter().sum();
+        }
         if self.points.len() < FEWEST_POINTS {
             return self
                 .points
@@ -105,6 +138,9 @@ impl<C: Curve> Task<C> for Sum<'_, C> {
     type Output = Vec<Option<Affine<C>>>;
 
     fn run<E: Elements<C::Base>>(&self, _: impl Fn(&E) -> E) -> Self::Output {
+        if self.scalars.is_empty() {
+            return vec![plain_sum::<C, E>(self.points)];
+        }
         let parts = Parts::new(self);
         // A bucket costs two additions, but its first point is free.
         let (count, windows) = (parts.negative.len(), |width: usize| parts.bits / width + 1);
@@ -130,7 +166,7 @@ impl<C: Curve> Task<C> for Sum<'_, C> {
                 split_keys(&found, width, piece, &mut terms);
                 found = sums(&terms, windows << width, &mut points);
             }
-            store(&found, &points, |key, point| {
+            store(&found, &points, &mut |key, point| {
                 by_bit[(key >> width) * width + key.trailing_zeros() as usize] = Some(point);
             });
         }
@@ -138,59 +174,24 @@ impl<C: Curve> Task<C> for Sum<'_, C> {
     }
 }
 
-/// The short parts of all scalars, in the order of [`push_images`]. Those of the identity are zero.
-struct Parts {
-    for_each_point: usize,
-    bits: usize,
-    /// `bits / 64 + 1` words for each.
-    magnitudes: Vec<u64>,
-    negative: Vec<bool>,
-}
-
-impl Parts {
-    fn new<C: Curve>(sum: &Sum<'_, C>) -> Self {
-        let (lattice, bits) = plan_vartime::<C>(sum.is_checked(), sum.scalars);
-        let for_each_point = lattice.map_or(1, |lattice| lattice.dimension());
-        let (count, words) = (sum.points.len() * for_each_point, bits / 64 + 1);
-        let (mut magnitudes, mut negative) = (vec![0; count * words], vec![false; count]);
-        for (i, (point, scalar)) in sum.points.iter().zip(sum.scalars).enumerate() {
-            let split = Split::new(lattice, scalar);
-            for part in (0..for_each_point).filter(|_| !bool::from(point.infinity)) {
-                let (place, magnitude) = (i * for_each_point + part, split.part_vartime(part));
-                negative[place] = magnitude.0;
-                let target = magnitudes[place * words..][..words].iter_mut();
-                target
-                    .zip(magnitude.1)
-                    .for_each(|(target, word)| *target = *word);
-            }
-        }
-        Self {
-            for_each_point,
-            bits,
-            magnitudes,
-            negative,
+/// The sum of the points, unless that is the identity.
+fn plain_sum<C: Curve, E: Elements<C::Base>>(addends: &[Affine<C>]) -> Option<Affine<C>> {
+    let mut points = Points::<C, E>::with_capacity(addends.len() + addends.len().min(2048));
+    push_images(addends, 1, &mut points);
+    let mut terms = Vec::with_capacity(addends.len());
+    for (place, addend) in (0..).zip(addends) {
+        if !bool::from(addend.infinity) {
+            terms.push(Term {
+                place,
+                ..Term::default()
+            });
         }
     }
-
-    /// A term for each part whose digit at `position` is not zero, with the key `base` + |digit|.
-    fn push_terms(&self, position: usize, width: usize, base: usize, terms: &mut Vec<Term>) {
-        let parts = self
-            .magnitudes
-            .chunks_exact(self.bits / 64 + 1)
-            .zip(&self.negative);
-        terms.reserve(self.negative.len());
-        for (place, (magnitude, &negative)) in (0..).zip(parts) {
-            let digit = signed_digit(magnitude, position, width);
-            if digit != 0 {
-                let key = base as u32 + negate_if(digit, digit >> 63) as u32;
-                terms.push(Term {
-                    key,
-                    place,
-                    negated: negative != (digit < 0),
-                });
-            }
-        }
-    }
+    let mut sum = None;
+    store(&sums(&terms, 1, &mut points), &points, &mut |_, point| {
+        sum = Some(point)
+    });
+    sum
 }
 
 /// Each point, followed by its images under the first `count` − 1 powers of the endomorphism.
@@ -240,7 +241,7 @@ fn split_keys(buckets: &[Term], width: usize, piece: usize, terms: &mut Vec<Term
 fn store<C: Curve, E: Elements<C::Base>>(
     terms: &[Term],
     points: &Points<C, E>,
-    mut sink: impl FnMut(usize, Affine<C>),
+    sink: &mut dyn FnMut(usize, Affine<C>),
 ) {
     for terms in terms.chunks(E::INPUTS) {
         let places = from_fn(|input| terms[input % terms.len()].place as usize);

@@ -127,6 +127,20 @@ impl<C: Curve> Projective<C> {
         C::compiled().mul_by_generator(scalar)
     }
 
+    /// Multiplies by a public integer, least significant word first. The time follows its bits and
+    /// nothing of the point. Beyond about half the scalars' length, `*` is faster.
+    ///
+    /// ```
+    /// use ena_curves::p384::{ProjectivePoint, Scalar};
+    ///
+    /// let g = ProjectivePoint::generator();
+    /// assert_eq!(g.mul_vartime(&[100]), g * Scalar::from(100));
+    /// ```
+    #[must_use]
+    pub fn mul_vartime(&self, words: &[u64]) -> Self {
+        self.multiplied(&Multiplier::Integer(words))
+    }
+
     /// Multiplies by a big-endian integer of any length, which is not reduced modulo the
     /// subgroup's order. The time depends on that length alone.
     ///

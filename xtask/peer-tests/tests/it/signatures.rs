@@ -8,6 +8,7 @@ macro_rules! against_blst {
             use blst::$module as theirs;
             use ena_bls::Scheme::{self, Basic, MessageAugmentation, ProofOfPossession};
             use ena_bls::$module::{PublicKey, SecretKey, Signature, verify_batch};
+            use ena_pairing::field::Prime;
             use ena_testkit::rng;
             use rand_core::Rng;
 
@@ -69,6 +70,84 @@ macro_rules! against_blst {
                     let ours = SecretKey::derive_path(&seed, &format!("m/12381/3600/{last}"));
                     assert_eq!(*ours.unwrap().to_bytes(), peer.to_bytes());
                 }
+            }
+
+            /// Few keys and few messages, so that both repeat, and keys meet their opposites.
+            #[test]
+            fn repeated_messages_and_keys_that_cancel() {
+                let (rng, tag) = (&mut rng(7), b"a protocol's own tag");
+                let mut secrets = vec![secrets(rng).0, secrets(rng).0];
+                let scalar = ena_bls::bls12_381::Scalar::reduce_be(&*secrets[0].to_bytes());
+                secrets.push(SecretKey::from_bytes(&(-scalar).to_be_bytes()).unwrap());
+                let mut verdicts = Vec::new();
+                for (round, count) in [2, 2, 2, 3, 3, 4, 4, 5, 9, 9, 60, 60]
+                    .into_iter()
+                    .enumerate()
+                {
+                    let mut pick = |n: u32| (rng.next_u32() % n) as usize;
+                    let signers = Vec::from_iter(
+                        (0..count).map(|i| &secrets[if round == 0 { 2 * i } else { pick(3) }]),
+                    );
+                    let mut messages =
+                        Vec::from_iter((0..count).map(|_| [pick(2).min(round) as u8]));
+                    let keys = Vec::from_iter(signers.iter().map(|secret| secret.public_key()));
+                    let sign = |i: usize| signers[i].sign_with_tag(tag, &messages[i]).unwrap();
+                    let mut signatures = Vec::from_iter((0..count).map(sign));
+                    match round % 3 {
+                        1 => signatures.swap(0, 1),
+                        2 => messages[1][0] ^= 1,
+                        _ => (),
+                    }
+                    let sum = Signature::aggregate(&signatures).unwrap();
+                    let items = Vec::from_iter(
+                        (0..count).map(|i| (&keys[i], &messages[i][..], &signatures[i])),
+                    );
+                    let ours = [
+                        ena_bls::verify_batch_with_tag(tag, &items, rng),
+                        sum.aggregate_verify_with_tag(tag, &keys, &messages),
+                        sum.fast_aggregate_verify_with_tag(tag, &keys, &messages[0]),
+                    ];
+
+                    let theirs = |signature: &Signature| {
+                        theirs::Signature::from_bytes(&signature.to_bytes()).unwrap()
+                    };
+                    let keys = Vec::from_iter(
+                        keys.iter()
+                            .map(|key| theirs::PublicKey::from_bytes(&key.to_bytes()).unwrap()),
+                    );
+                    let signatures = Vec::from_iter(signatures.iter().map(theirs));
+                    let (keys, signatures) = (Vec::from_iter(&keys), Vec::from_iter(&signatures));
+                    let messages = Vec::from_iter(messages.iter().map(|message| &message[..]));
+                    let mut weights = vec![blst::blst_scalar::default(); count];
+                    weights
+                        .iter_mut()
+                        .for_each(|weight| rng.fill_bytes(&mut weight.b[..8]));
+                    let peers = [
+                        theirs::Signature::verify_multiple_aggregate_signatures(
+                            &messages,
+                            tag,
+                            &keys,
+                            true,
+                            &signatures,
+                            true,
+                            &weights,
+                            64,
+                        ),
+                        theirs(&sum).aggregate_verify(true, &messages, tag, &keys, true),
+                        theirs(&sum).fast_aggregate_verify(true, messages[0], tag, &keys),
+                    ];
+                    let ours = ours.map(|verdict| verdict.is_ok());
+                    assert_eq!(
+                        ours,
+                        peers.map(|verdict| verdict == BLST_SUCCESS),
+                        "round {round}"
+                    );
+                    verdicts.push(ours);
+                }
+                assert_eq!(
+                    [verdicts[0], verdicts[2]].map(|verdicts| verdicts[0]),
+                    [true, false]
+                );
             }
 
             #[test]

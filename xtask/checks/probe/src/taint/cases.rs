@@ -268,6 +268,7 @@ fn signatures<V: ena_bls::Variant>(watch: &mut Watch) {
     watch.case("derivation", &|| {
         written(SecretKey::derive_path(&bytes, "m/1").unwrap())
     });
+    watch.case("shares", &|| written(key.split(2, 3, &mut rand_core::UnwrapErr(SecretRng)).unwrap().1.remove(2)));
     watch.case("comparison", &|| bit(key.ct_eq(black_box(&key))));
     watch.case("public key", &|| byte(key.public_key().to_bytes()));
     watch.case("proof of possession", &|| {

@@ -199,3 +199,36 @@ pub fn every_backend_tests_and_enters_the_subgroup<C: Curve>() {
         }
     });
 }
+
+pub fn long_sums_and_short_multiples_follow_the_law<C: Curve>() {
+    let p = Projective::<C>::mul_by_generator(&C::Scalar::random(&mut rng(9)));
+    let multiples = std::iter::successors(Some(Projective::identity()), |sum| Some(sum + p));
+    let multiples = Vec::from_iter(multiples.take(130));
+    let mut points = vec![Affine::identity(); multiples.len()];
+    Projective::batch_normalize(&multiples, &mut points);
+    // With the identity, and points that are equal and opposite.
+    let points = [&points[..], &[points[5]; 40], &[-points[5]; 41], &points].concat();
+    let sums =
+        [0, 1, 95, 96, 211, points.len()].map(|n| (n, points[..n].iter().sum::<Projective<C>>()));
+    for_each_backend(|_| {
+        for (count, sum) in sums {
+            assert_eq!(
+                Projective::sum_vartime(&points[..count]),
+                sum,
+                "{count} points"
+            );
+        }
+        assert_eq!(
+            Projective::sum_vartime(&[points[1], -points[1]].repeat(64)),
+            multiples[0]
+        );
+        for k in [0, 1, 2, 7, 100, 127] {
+            assert_eq!(p.mul_vartime(&[k as u64, 0]), multiples[k]);
+        }
+        assert_eq!(p.mul_vartime(&[]), multiples[0]);
+        assert_eq!(
+            p.mul_vartime(&[0x5555_5555_5555_5555, 1]),
+            p.mul_integer(&[1, 85, 85, 85, 85, 85, 85, 85, 85])
+        );
+    });
+}

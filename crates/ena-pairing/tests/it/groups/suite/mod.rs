@@ -30,6 +30,7 @@ macro_rules! group_suite {
             group_suite!(@tests $Curve, batches:
                 each_point_of_a_batch_gets_its_own_multiple
                 a_bad_encoding_changes_no_other
+                long_sums_and_short_multiples_follow_the_law
                 buckets_take_equal_opposite_and_identity_points
                 every_backend_tests_and_enters_the_subgroup
             );
