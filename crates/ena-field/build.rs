@@ -5,7 +5,7 @@ use std::env::var_os;
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     #[cfg(target_arch = "x86_64")]
-    if var_os("CARGO_FEATURE_TESTING").is_some()
+    if var_os("CARGO_FEATURE_HOST_ONLY").is_some()
         && var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_some()
         && !is_x86_feature_detected!("avx512ifma")
     {

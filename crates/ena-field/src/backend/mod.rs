@@ -87,7 +87,7 @@ const ALL: [Backend; 7] = [
 ];
 /// Whether each column of a product in lanes is checked against exact integers.
 #[allow(dead_code, reason = "a build may have no lanes")]
-const CHECKS_COLUMNS: bool = cfg!(all(debug_assertions, feature = "testing"));
+const CHECKS_COLUMNS: bool = cfg!(all(debug_assertions, feature = "check-columns"));
 const UNDECIDED: u8 = u8::MAX;
 
 /// An index into [`ALL`], of a back end that is available.

@@ -51,9 +51,8 @@ macro_rules! fields {
 fields! {
     tiny with lanes: 2, "0xd";
     bits64: 2, "0xffffffffffffffc5";
-    bn254 with lanes: 3, "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
+    bn254: 3, "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
     bits704: 2, "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff0b";
-    sqisign1 with lanes: 3, "0x4ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
     bls12_381_scalar: 7, "0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001";
     bls12_381 with lanes: 2, "0x1a0111ea397fe69a4b1ba7b6434bacd764774b84f38512bf6730d2a0f6b0f6241eabfffeb153ffffb9feffffffffaaab";
     p384 with lanes: 19, "0xfffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffeffffffff0000000000000000ffffffff";
@@ -62,6 +61,8 @@ fields! {
 
 ena_testkit::matrix! {
     fields! {
+        bn254_in_lanes with lanes: 3, "0x30644e72e131a029b85045b68181585d97816a916871ca8d3c208c16d87cfd47";
+        sqisign1 with lanes: 3, "0x4ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
         sqisign3 with lanes: 3, "0x40ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
         sqisign5 with lanes: 7, "0x1afffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
         bits130: 7, "0x3cd613e30d8f16adf91b7584a2265b1e7";
