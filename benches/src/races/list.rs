@@ -29,6 +29,8 @@ races! {
     "Validator: combining 67 of 100" ["blst"] => validator::threshold;
     "BN254 pairing" ["pairing-peers"] => pairings::bn254;
     "KSS18-676 pairing" ["blst"] => pairings::kss18_676;
+    "Montgomery curves: Weil's pairing" ["blst"] => cubical::weil;
+    "Montgomery curves: Tate's pairing, by net and by Miller" ["blst"] => cubical::against_miller;
     "P-384 key agreement" ["nist-peers"] => key_agreement::single::<P384>;
     "P-521 key agreement" ["nist-peers"] => key_agreement::single::<P521>;
     "P-384 batch of 64 key agreements, for each" ["nist-peers"] => key_agreement::batch::<P384>;

@@ -1,6 +1,8 @@
 //! What is timed. Setting a race up checks that each peer's result equals ours.
 
 #[cfg(feature = "blst")]
+mod cubical;
+#[cfg(feature = "blst")]
 mod fields;
 #[cfg(feature = "blst")]
 mod group_batches;
@@ -10,6 +12,8 @@ mod integers;
 #[cfg(feature = "nist-peers")]
 mod key_agreement;
 mod ladders;
+#[cfg(feature = "blst")]
+mod miller;
 #[cfg(feature = "blst")]
 mod pairings;
 #[cfg(feature = "blst")]

@@ -14,7 +14,7 @@ use {
 };
 
 /// Adds blst's pairing under `name`. It must give `value`.
-fn enter_blst(race: &mut Race, name: &str, pair: &Pair<Bls12>, value: &Gt) {
+pub fn enter_blst(race: &mut Race, name: &str, pair: &Pair<Bls12>, value: &Gt) {
     let input = blst::pair(pair);
     assert_eq!(blst::pairing(&input), blst::fp12(&value.to_field()), "blst");
     race.peer(name, input, blst::pairing);

@@ -11,7 +11,7 @@ use toml::de::DeTable;
 use crate::programs::{Run, cargo_with, scratch};
 use crate::workspace_root;
 
-pub const PUBLISHED: [&str; 13] = [
+pub const PUBLISHED: [&str; 14] = [
     "ena-field",
     "ena-tower",
     "ena-curves",
@@ -24,6 +24,7 @@ pub const PUBLISHED: [&str; 13] = [
     "ena-pairing",
     "ena-scalarmul",
     "ena-bls",
+    "ena-cubical",
     "ena-cli",
 ];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -85,6 +85,15 @@ pub fn files() -> Result<Vec<(PathBuf, String)>> {
             files.push((path.into(), emit::bls12_381_suites(&g1, &g2)));
         }
     }
+    for (level, formula) in [(1, "5*2^248 - 1"), (3, "65*2^376 - 1"), (5, "27*2^500 - 1")] {
+        let p = parse_integer(formula)?;
+        ensure!(is_prime(&p), "{formula} is not prime");
+        let path = format!("crates/ena-cubical/src/sqisign{level}.rs");
+        files.push((
+            path.into(),
+            emit::isogeny_module(level, &formula.replace('*', "·"), &p),
+        ));
+    }
     let mut maps = Vec::new();
     for curve in NIST_CURVES {
         let group = curve.check().context(curve.p)?;

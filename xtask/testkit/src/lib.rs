@@ -35,6 +35,9 @@ pub fn not_tested(what: &str) {
     let _ = writeln!(std::io::stderr(), "NOT TESTED {what}");
 }
 
+/// Whether this is `cargo matrix`, which takes every case where `cargo test` takes a few.
+pub const IS_MATRIX: bool = cfg!(feature = "matrix");
+
 /// Items that only `cargo matrix` builds.
 #[cfg(feature = "matrix")]
 #[macro_export]

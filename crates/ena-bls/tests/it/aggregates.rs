@@ -9,7 +9,7 @@ use ena_bls::{find_invalid, find_invalid_with_tag, verify_batch, verify_batch_wi
 use ena_engine::curves::hash::Suite;
 use ena_engine::curves::{Affine, Curve, Projective};
 use ena_engine::ff::Field;
-use ena_testkit::rng;
+use ena_testkit::{IS_MATRIX, rng};
 
 use crate::{SCHEMES, signed};
 
@@ -121,7 +121,7 @@ fn items_of_one_message_keep_their_own_weights<V: Variant>() {
         }]
     };
     let messages = Vec::from_iter((0..33).map(message));
-    for scheme in SCHEMES {
+    for &scheme in &SCHEMES[..if IS_MATRIX { 3 } else { 1 }] {
         let good = Vec::from_iter((0..33).map(|i| secrets[i % 5].sign(scheme, &messages[i])));
         for swapped in [None, Some((0, 1)), Some((3, 11)), Some((6, 20))] {
             let (mut signatures, mut invalid) = (good.clone(), Vec::new());

@@ -7,7 +7,7 @@ use ena_bls::{DecodeError, Error, Item, MinSig, PublicKey, Scheme, SecretKey, Si
 use ena_bls::{find_invalid, verify_batch};
 use ena_engine::curves::{Affine, Encoding, Projective};
 use ena_engine::ff::Field;
-use ena_testkit::{for_each_backend, rng};
+use ena_testkit::{IS_MATRIX, for_each_backend, rng};
 use rand_core::{TryCryptoRng, TryRng};
 
 use crate::{SCHEMES, Signed, for_both_sizes, signed};
@@ -59,7 +59,12 @@ fn every_back_end_gives_the_verdict<V: Variant>() {
 
 fn a_bad_item_is_found_at_any_place<V: Variant>() {
     let identity = Signature::from_point(&Affine::identity()).unwrap();
-    for (scheme, count) in SCHEMES.into_iter().cycle().zip([1, 2, 3, 7, 8, 9, 33, 65]) {
+    for (scheme, count) in SCHEMES
+        .into_iter()
+        .cycle()
+        .zip([1, 2, 3, 7, 8, 9, 33, 65])
+        .take(if IS_MATRIX { 8 } else { 4 })
+    {
         let good = signed::<V>(scheme, count);
         assert_bad(scheme, &good, &[]);
         for place in (0..count).filter(|place| count < 10 || matches!(place, 0 | 32 | 62..)) {
@@ -146,7 +151,7 @@ fn each_of_64_random_bits_counts<V: Variant>() {
     (forged[0].2, forged[1].2) = (moved(&forged[0].2, d(3)), moved(&forged[1].2, -d(2)));
     let verdict = |mut words| verify_batch(scheme, &items(&forged), &mut words);
     assert_eq!(verdict(Words(0, 0)), Ok(()));
-    for bit in 0..64 {
+    for bit in (0..64).step_by(if IS_MATRIX { 1 } else { 9 }) {
         assert_eq!(verdict(Words(1 << bit, 0)), Err(Error::Invalid), "{bit}");
         assert_eq!(verdict(Words(0, 1 << bit)), Err(Error::Invalid), "{bit}");
     }
@@ -275,20 +280,17 @@ fn aggregates_name_what_is_wrong<V: Variant>() {
 /// A batch is cut into chunks of 256, and its signatures are summed 8,192 at a time.
 #[test]
 fn long_batches_are_checked_to_their_end_in_bounded_memory() {
+    const LENGTH: usize = if IS_MATRIX { 8192 + 300 } else { 300 };
     let scheme = Scheme::Basic;
     let signed = signed::<MinSig>(scheme, 259);
-    let mut long: Vec<_> = items(&signed)
-        .into_iter()
-        .cycle()
-        .take(8192 + 300)
-        .collect();
+    let mut long: Vec<_> = items(&signed).into_iter().cycle().take(LENGTH).collect();
     assert_eq!(verify_batch(scheme, &long, &mut rng(1)), Ok(()));
 
     let (keys, messages): (Vec<_>, Vec<_>) = signed.iter().map(|item| (item.0, &item.1)).unzip();
     let sum = Signature::aggregate(signed.iter().map(|item| item.2)).unwrap();
     assert_eq!(sum.aggregate_verify(scheme, &keys, &messages), Ok(()));
 
-    long[8192 + 299].1 = b"another";
+    long[LENGTH - 1].1 = b"another";
     let memory = allocation_counter::measure(|| {
         assert_eq!(
             verify_batch(scheme, &long, &mut rng(1)),

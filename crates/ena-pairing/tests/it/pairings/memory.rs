@@ -41,11 +41,13 @@ fn a_back_end_can_be_named_inside_a_parallel_iterator() {
         ena_pairing::Backend::available().nth(1),
     );
     on_threads(8, || {
-        (0..200u64).into_par_iter().for_each(|i| {
-            let batch = || G1Projective::mul_batch_vartime(&[g; 64], &[Scalar::from(i); 64]);
-            let products = backend.unwrap_or(ena_pairing::Backend::Portable).run(batch);
-            assert_eq!(products, Some(Ok(vec![g * Scalar::from(i); 64])));
-        });
+        (0..if ena_testkit::IS_MATRIX { 200 } else { 24u64 })
+            .into_par_iter()
+            .for_each(|i| {
+                let batch = || G1Projective::mul_batch_vartime(&[g; 64], &[Scalar::from(i); 64]);
+                let products = backend.unwrap_or(ena_pairing::Backend::Portable).run(batch);
+                assert_eq!(products, Some(Ok(vec![g * Scalar::from(i); 64])));
+            });
     });
 }
 

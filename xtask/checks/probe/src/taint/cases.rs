@@ -5,6 +5,7 @@ use std::array::from_fn;
 use std::convert::Infallible;
 use std::hint::black_box;
 
+use ena_field::ff::Field;
 use ena_field::subtle::{Choice, ConditionallySelectable, ConstantTimeEq};
 use ena_field::{Backend, LazyField, Prime, batch_invert};
 use ena_pairing::curves::hash::{Mapped, Sha384, Suite};
@@ -285,7 +286,32 @@ fn signatures<V: ena_bls::Variant>(watch: &mut Watch) {
     }
 }
 
+/// The curve and the points are secret. Those of order 2 on y² = x³ + x serve at any even order.
+fn cubical(watch: &mut Watch) {
+    use ena_cubical::sqisign1::{Curve, Fp, Fp2, Point};
+    let [zero, i] = [Fp::ZERO, Fp::ONE].map(|part| secret(Fp2::new(Fp::ZERO, part)));
+    let (curve, x) = (Curve::new(zero).unwrap(), [i, -i, zero]);
+    let (p, identity) = (Point::new(i, zero), secret(Point::identity()));
+    watch.case("lifting", &|| word(curve.lift(&x).unwrap()[1].xy().1));
+    watch.case("Weil's pairing", &|| word(curve.weil_power_of_two(&x, 9).unwrap()));
+    watch.case("Tate's pairing", &|| word(curve.tate_power_of_two(&x, 9).unwrap()));
+    watch.case("an odd order", &|| word(curve.tate(&identity, &p, &[5]).unwrap() * curve.weil(&identity, &identity, &[5]).unwrap()));
+    watch.case("many pairings", &|| {
+        let mut values = [zero; 8];
+        curve.weil_many(&p, &[identity; 8], &[10], &mut values).unwrap();
+        word(values[7])
+    });
+    // Points of order 4, whose doubles are (0, 0) and (i, 0).
+    let root = |x: Fp2| x.sqrt().unwrap();
+    let public = Fp2::new(Fp::ZERO, Fp::ONE);
+    let lift = |x: Fp2| secret(Point::new(x, root(x.cube() + x)));
+    let basis = [lift(Fp2::ONE), lift(public + root(-Fp2::ONE.double()))];
+    watch.case("coordinates", &|| curve.coordinates(&basis, &p, 2).unwrap()[1].to_le_bytes().as_slice()[0].into());
+}
+
 pub fn all(watch: &mut Watch) {
+    watch.subject = "Montgomery curves".into();
+    cubical(watch);
     watch.subject = "BLS keys in G1".into();
     signatures::<ena_bls::MinPk>(watch);
     watch.subject = "BLS keys in G2".into();
