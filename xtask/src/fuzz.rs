@@ -33,6 +33,8 @@ enum Target {
     CurveFile,
     /// Secrets and public keys, as PEM, DER, JWK and bare
     KeyFile,
+    /// The trusted setup of ena-kzg, as text and as JSON
+    KzgSetup,
     /// Numbers, fields, curves and points, as the ena command reads them
     Notation,
 }
@@ -102,6 +104,7 @@ impl Target {
             Self::Seed => "seed",
             Self::CurveFile => "curve_file",
             Self::KeyFile => "key_file",
+            Self::KzgSetup => "kzg_setup",
             Self::Notation => "notation",
         }
     }
@@ -118,6 +121,10 @@ impl Target {
             Self::Text => values.map(Vec::from).chain(bytes).collect(),
             Self::Seed => texts(&["-0xd201_0000", "−3·2**62 − 2^16 + 1", "2^4095 + 2^4094"]),
             Self::KeyFile => key_files()?,
+            Self::KzgSetup => texts(&[
+                &format!("\u{feff}4096\r\n65\r\n0xC0{}", "00".repeat(47)),
+                &format!("\"c0{}\", 1", "00".repeat(95)),
+            ]),
             Self::Notation => texts(&[
                 "GF(47)[u]/(u^4 - 4*u**2 + 5)",
                 "F_2[α]/⟨α³ + α + 1⟩",

@@ -106,7 +106,7 @@ pub fn cargo_for(
         debian
             .current_dir(folder)
             .args(cargo.get_args())
-            .arg("-Zbuild-std=core")
+            .arg("-Zbuild-std=core,alloc")
             .envs(
                 cargo
                     .get_envs()

@@ -27,6 +27,9 @@ races! {
     "Validator: running sums, for each" ["blst"] => validator::running_sums;
     "Validator: a multiple by 7 bits" ["blst"] => validator::short_multiple;
     "Validator: combining 67 of 100" ["blst"] => validator::threshold;
+    "KZG: blobs and cells" ["kzg-peers"] => blobs::functions;
+    "KZG: from the setup's file to the first verdict" ["kzg-peers"] => blobs::start;
+    "FFT of scalars, for each butterfly" ["kzg-peers"] => blobs::fft;
     "BN254 pairing" ["pairing-peers"] => pairings::bn254;
     "KSS18-676 pairing" ["blst"] => pairings::kss18_676;
     "Montgomery curves: Weil's pairing" ["blst"] => cubical::weil;

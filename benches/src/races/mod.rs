@@ -1,5 +1,7 @@
 //! What is timed. Setting a race up checks that each peer's result equals ours.
 
+#[cfg(feature = "kzg-peers")]
+mod blobs;
 #[cfg(feature = "blst")]
 mod cubical;
 #[cfg(feature = "blst")]

@@ -32,7 +32,7 @@ impl Order {
     pub fn new(words: &[u64]) -> Result<Self, Error> {
         match bit_length_vartime(words) {
             0 => Err(Error::ZeroOrder),
-            ..=768 => Ok(Self(padded(words))),
+            1..=768 => Ok(Self(padded(words))),
             _ => Err(Error::OrderTooLarge),
         }
     }

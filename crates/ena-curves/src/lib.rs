@@ -44,6 +44,8 @@ mod compiled;
 mod curve;
 mod encoding;
 mod error;
+#[cfg(feature = "alloc")]
+mod fft;
 mod forms;
 mod group_traits;
 #[cfg(feature = "hash-to-curve")]
@@ -68,6 +70,8 @@ pub use curve::{CoefficientA, Curve};
 pub use encoding::{Encoded, Encoding, Format};
 pub use error::{DecodeError, LengthMismatch};
 pub use group;
+#[cfg(feature = "alloc")]
+pub use msm::FixedBases;
 pub use pairing_curve::{Family, G1, G2, Integer, PairingCurve, Twist};
 pub use projective::Projective;
 #[doc(hidden)]

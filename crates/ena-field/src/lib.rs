@@ -23,6 +23,8 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
@@ -48,6 +50,8 @@ mod roots;
 mod safegcd;
 mod text;
 mod unroll;
+#[cfg(feature = "alloc")]
+pub mod vector;
 mod wipe;
 
 pub use arrays::Bytes;

@@ -1,6 +1,6 @@
 //! Integers as arrays of words, least significant first: the portable kernels.
 //!
-//! Everything here is `const` and free of branches on the operands. R is 2^(64N).
+//! Everything here is free of branches on the operands. R is 2^(64N).
 
 use core::hint::black_box;
 
@@ -134,6 +134,16 @@ pub(crate) const fn reduce<const N: usize>(
     });
     // The window is now at most p, and the high half is below p.
     add_mod(&window, &wide[1], false, p)
+}
+
+/// Sets as many of the `words` as the big-endian `bytes` reach.
+#[inline(always)]
+pub(crate) fn read_be(bytes: &[u8], words: &mut [u64]) {
+    for (word, chunk) in words.iter_mut().zip(bytes.rchunks(8)) {
+        let mut padded = [0; 8];
+        padded[8 - chunk.len()..].copy_from_slice(chunk);
+        *word = u64::from_be_bytes(padded);
+    }
 }
 
 pub(crate) use crate::integer::{negated_inverse, power_of_two};

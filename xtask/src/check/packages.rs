@@ -11,7 +11,7 @@ use toml::de::DeTable;
 use crate::programs::{Run, cargo_with, scratch};
 use crate::workspace_root;
 
-pub const PUBLISHED: [&str; 14] = [
+pub const PUBLISHED: [&str; 15] = [
     "ena-field",
     "ena-tower",
     "ena-curves",
@@ -25,6 +25,7 @@ pub const PUBLISHED: [&str; 14] = [
     "ena-scalarmul",
     "ena-bls",
     "ena-cubical",
+    "ena-kzg",
     "ena-cli",
 ];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

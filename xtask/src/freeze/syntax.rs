@@ -68,11 +68,15 @@ pub struct Syntax<'a> {
 impl Syntax<'_> {
     pub fn name(&self, id: &Value) -> Option<String> {
         let path = definition(self.json, id);
+        // The stand-in for `bls12_381` is on digest 0.10, and `ena-curves` on 0.11.
+        let is_newer = definition(self.json, &self.json["root"]) == "ena_curves";
         // Other crates, too, define their items in private modules.
         Some(match Vec::from_iter(path.split("::"))[..] {
             [root, ..] if root.starts_with("ena_") => self.public.get(&path)?.clone(),
             ["core" | "alloc" | "std", module, .., name] => format!("std::{module}::{name}"),
             ["serde_core", .., name] => format!("serde::{name}"),
+            ["digest", .., name] if is_newer => format!("digest_0_11::{name}"),
+            ["crypto_common", .., name] if is_newer => format!("digest_0_11::common::{name}"),
             [
                 root @ ("crypto_common" | "generic_array" | "typenum"),
                 ..,

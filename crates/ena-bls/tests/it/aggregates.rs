@@ -32,16 +32,15 @@ fn trusted_bytes_skip_the_subgroup_alone<V: Variant<Keys: Suite>>() {
     ));
     let mut off_the_curve = key.point().to_uncompressed();
     *off_the_curve.as_mut().last_mut().unwrap() ^= 1;
+    let compressed = [*key.point(), stray, Affine::identity()].map(|p| p.to_compressed());
+    let uncompressed = [*key.point(), stray].map(|p| p.to_uncompressed());
     let items: [&[u8]; 7] = [
-        &key.to_bytes().as_ref().to_vec(),
-        &key.point().to_uncompressed().as_ref().to_vec(),
-        &stray.to_compressed().as_ref().to_vec(),
-        &stray.to_uncompressed().as_ref().to_vec(),
+        compressed[0].as_ref(),
+        uncompressed[0].as_ref(),
+        compressed[1].as_ref(),
+        uncompressed[1].as_ref(),
         off_the_curve.as_ref(),
-        &Affine::<V::Keys>::identity()
-            .to_compressed()
-            .as_ref()
-            .to_vec(),
+        compressed[2].as_ref(),
         &[1, 2, 3],
     ];
     let compressed = key.to_bytes().as_ref().len();

@@ -5,6 +5,7 @@
 //! those sums by each bit. Only the last step, a sum for each power of two, is not batched.
 
 mod affine;
+mod fixed;
 mod parts;
 mod points;
 mod sums;
@@ -13,6 +14,7 @@ use alloc::{vec, vec::Vec};
 use core::array::from_fn;
 
 use ena_field::Linear;
+pub use fixed::FixedBases;
 use parts::Parts;
 use points::Points;
 use sums::{Term, sums};
@@ -117,19 +119,7 @@ impl<C: Curve> Sum<'_, C> {
                 .sum();
         }
         let by_bit = C::run_batched(self).unwrap_or_else(|| self.run::<C::Base>(|x| *x));
-        let (mut sum, mut doublings) = (Projective::identity(), 0);
-        for (position, point) in by_bit.iter().enumerate().rev() {
-            if point.is_some() || position == 0 {
-                sum.xyz = Serial::<C>::double_repeatedly(&sum.xyz, doublings);
-                doublings = 0;
-            }
-            sum = point.map_or(sum, |point| sum.add_finite(&point));
-            doublings += 1;
-        }
-        Projective {
-            checked: self.is_checked(),
-            ..sum
-        }
+        by_horner(&by_bit, self.is_checked())
     }
 }
 
@@ -161,17 +151,43 @@ impl<C: Curve> Task<C> for Sum<'_, C> {
                 parts.push_terms((first + window) * width, width, window << width, &mut terms);
             }
             points.count = count;
-            let mut found = sums(&terms, windows << width, &mut points);
-            for piece in [width.div_ceil(2), 1] {
-                split_keys(&found, width, piece, &mut terms);
-                found = sums(&terms, windows << width, &mut points);
-            }
-            store(&found, &points, &mut |key, point| {
-                by_bit[(key >> width) * width + key.trailing_zeros() as usize] = Some(point);
-            });
+            sum_by_bit(&mut terms, width, &mut points, by_bit);
         }
         by_bit
     }
+}
+
+/// Sums the `terms`, whose keys are a window and `width` bits of a multiplier, into a point for each
+/// bit of each window.
+fn sum_by_bit<C: Curve, E: Elements<C::Base>>(
+    terms: &mut Vec<Term>,
+    width: usize,
+    points: &mut Points<C, E>,
+    by_bit: &mut [Option<Affine<C>>],
+) {
+    let keys = (by_bit.len() / width) << width;
+    let mut found = sums(terms, keys, points);
+    for piece in [width.div_ceil(2), 1] {
+        split_keys(&found, width, piece, terms);
+        found = sums(terms, keys, points);
+    }
+    store(&found, points, &mut |key, point| {
+        by_bit[(key >> width) * width + key.trailing_zeros() as usize] = Some(point);
+    });
+}
+
+/// Σ 2ⁱ·Pᵢ.
+fn by_horner<C: Curve>(by_bit: &[Option<Affine<C>>], checked: bool) -> Projective<C> {
+    let (mut sum, mut doublings) = (Projective::identity(), 0);
+    for (position, point) in by_bit.iter().enumerate().rev() {
+        if point.is_some() || position == 0 {
+            sum.xyz = Serial::<C>::double_repeatedly(&sum.xyz, doublings);
+            doublings = 0;
+        }
+        sum = point.map_or(sum, |point| sum.add_finite(&point));
+        doublings += 1;
+    }
+    Projective { checked, ..sum }
 }
 
 /// The sum of the points, unless that is the identity.

@@ -14,7 +14,9 @@ use crate::way::Elements;
 const LINE: usize = 8;
 
 /// A stack of finite points in the representation of the ring `E`.
-pub(super) struct Points<C, E> {
+pub(super) struct Points<'a, C, E> {
+    /// The first points, where they come from a table.
+    fixed: &'a [u64],
     words: Vec<u64>,
     /// The word where the first point begins, with a cache line.
     first: usize,
@@ -23,17 +25,23 @@ pub(super) struct Points<C, E> {
     ring: PhantomData<(C, E)>,
 }
 
-impl<C: Curve, E: Elements<C::Base>> Points<C, E> {
+impl<'a, C: Curve, E: Elements<C::Base>> Points<'a, C, E> {
     const LEAF: usize = E::Leaf::WORDS;
-    const POINT: usize = 2 * E::DEGREE * Self::LEAF;
+    pub const POINT: usize = 2 * E::DEGREE * Self::LEAF;
 
     /// None yet, with room for `capacity`.
     pub fn with_capacity(capacity: usize) -> Self {
+        Self::after(&[], capacity)
+    }
+
+    /// The `fixed` words of some points, with room for `capacity` more.
+    pub fn after(fixed: &'a [u64], capacity: usize) -> Self {
         let words = alloc::vec![0; capacity * Self::POINT + LINE];
         Self {
             first: words.as_ptr().addr().wrapping_neg() / size_of::<u64>() % LINE,
             words,
-            count: 0,
+            fixed,
+            count: fixed.len() / Self::POINT,
             ring: PhantomData,
         }
     }
@@ -41,7 +49,7 @@ impl<C: Curve, E: Elements<C::Base>> Points<C, E> {
     /// Opens `count` places, and returns the first.
     pub fn open(&mut self, count: usize) -> usize {
         self.count += count;
-        let length = self.first + self.count * Self::POINT;
+        let length = self.first + self.count * Self::POINT - self.fixed.len();
         if self.words.len() < length {
             self.words.reserve_exact(length - self.words.len());
             self.words.resize(length, 0);
@@ -51,7 +59,24 @@ impl<C: Curve, E: Elements<C::Base>> Points<C, E> {
 
     #[inline(always)]
     fn start(&self, place: usize, coordinate: usize, i: usize) -> usize {
-        self.first + place * Self::POINT + (coordinate * E::DEGREE + i) * Self::LEAF
+        place * Self::POINT + (coordinate * E::DEGREE + i) * Self::LEAF
+    }
+
+    /// The words from `start` on.
+    #[inline(always)]
+    fn from(&self, start: usize) -> &[u64] {
+        match start.checked_sub(self.fixed.len()) {
+            Some(start) => &self.words[self.first + start..],
+            None => &self.fixed[start..],
+        }
+    }
+
+    /// The words of all points, and where they begin.
+    pub fn into_words(self) -> (Vec<u64>, core::ops::Range<usize>) {
+        (
+            self.words,
+            self.first..self.first + self.count * Self::POINT,
+        )
     }
 
     /// Brings points into the cache. In a loop this short, many of their misses overlap.
@@ -60,7 +85,7 @@ impl<C: Curve, E: Elements<C::Base>> Points<C, E> {
             let start = self.start(place as usize, 0, 0);
             (0..Self::POINT.div_ceil(LINE)).map(move |line| start + LINE * line)
         });
-        black_box(lines.fold(0, |sum, line| sum ^ self.words[line]));
+        black_box(lines.fold(0, |sum, line| sum ^ self.from(line)[0]));
     }
 
     /// Coordinate 0 or 1 of the point at each input's place.
@@ -68,15 +93,16 @@ impl<C: Curve, E: Elements<C::Base>> Points<C, E> {
     pub fn gather(&self, coordinate: usize, places: &[usize; LANES]) -> E {
         E::from_leaves(
             #[inline(always)]
-            |i| E::Leaf::restore(|input| &self.words[self.start(places[input], coordinate, i)..]),
+            |i| E::Leaf::restore(|input| self.from(self.start(places[input], coordinate, i))),
         )
     }
 
-    /// Sets that coordinate.
+    /// Sets that coordinate, of points that are not fixed.
     #[inline(never)]
     pub fn scatter(&mut self, coordinate: usize, places: &[usize; LANES], value: &E) {
         for i in 0..E::DEGREE {
-            let mut cursors = places.map(|place| self.start(place, coordinate, i));
+            let mut cursors = places
+                .map(|place| self.first + self.start(place, coordinate, i) - self.fixed.len());
             value.leaf(i).save(
                 #[inline(always)]
                 |input, piece| {

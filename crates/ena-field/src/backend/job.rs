@@ -22,7 +22,19 @@ pub trait Job {
 /// Runs the form of `job` that suits the active [`Backend`].
 #[inline]
 pub fn dispatch<J: Job>(job: J) -> J::Output {
-    match Backend::active() {
+    on_available(Backend::active(), job)
+}
+
+/// Runs the form of `job` that suits `backend`, which was active when its data were made.
+#[cfg(feature = "alloc")]
+pub(crate) fn dispatch_on<J: Job>(backend: Backend, job: J) -> J::Output {
+    assert!(backend.is_available());
+    on_available(backend, job)
+}
+
+#[inline(always)]
+fn on_available<J: Job>(backend: Backend, job: J) -> J::Output {
+    match backend {
         #[cfg(feature = "lane-model")]
         Backend::Model => job.lanes::<super::model::Model>(),
         #[cfg(target_arch = "x86_64")]

@@ -17,11 +17,7 @@ use crate::{FieldError, Prime, Ring, limbs};
 #[inline(always)]
 fn words_from_be<const N: usize>(bytes: &[u8]) -> [u64; N] {
     let mut words = [0; N];
-    for (word, chunk) in words.iter_mut().zip(bytes.rchunks(8)) {
-        let mut padded = [0; 8];
-        padded[8 - chunk.len()..].copy_from_slice(chunk);
-        *word = u64::from_be_bytes(padded);
-    }
+    limbs::read_be(bytes, &mut words);
     words
 }
 

@@ -28,7 +28,7 @@ pub const fn digit_count<F: Prime, V: Simd>() -> usize {
 
 /// Transposes an 8×8 matrix by swapping blocks of 1, 2 and 4 across the diagonal.
 #[inline(always)]
-fn transposed<V: Simd>(mut matrix: [V; LANES]) -> [V; LANES] {
+pub(crate) fn transposed<V: Simd>(mut matrix: [V; LANES]) -> [V; LANES] {
     const SWAPS: [[[u8; LANES]; 2]; 3] = [
         [[0, 8, 2, 10, 4, 12, 6, 14], [1, 9, 3, 11, 5, 13, 7, 15]],
         [[0, 1, 8, 9, 4, 5, 12, 13], [2, 3, 10, 11, 6, 7, 14, 15]],

@@ -8,6 +8,7 @@ mod recoding;
 mod scalar;
 mod small_factors;
 mod text;
+mod vectors;
 
 /// One field, and the suite on it. Lanes are slow to compile, so only some fields run theirs.
 macro_rules! fields {

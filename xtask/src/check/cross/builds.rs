@@ -28,6 +28,15 @@ pub fn check(short: bool) -> Result<()> {
         cargo_for(&[WINDOWS, MACOS], &user, "build --lib", &[])?.run()?;
     }
 
+    let verb = if short { "check" } else { "build" };
+    cargo_for(
+        &[Target::Wasm32],
+        &folder("cross"),
+        &format!("{verb} --lib --features ena-kzg"),
+        &[],
+    )?
+    .run()?;
+
     let field = "build --package ena-field";
     cargo_for(&[WINDOWS], &user, field, &[])?.run()?;
     // Each region of unwind data has a section, and the kernels have hundreds.

@@ -52,6 +52,7 @@ mod no_context {
 
     impl<const N: usize> Context<N> {
         /// The context of a modulus.
+        #[expect(clippy::extra_unused_type_parameters, reason = "as assembly's")]
         pub const fn of<M: super::Modulus<N>>() -> Self {
             Self
         }

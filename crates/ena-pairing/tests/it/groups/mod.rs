@@ -1,6 +1,7 @@
 //! The groups of every built-in curve.
 
 mod bls12_381;
+mod fixed;
 mod oracle;
 #[macro_use]
 mod suite;
