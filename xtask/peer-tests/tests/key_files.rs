@@ -208,3 +208,92 @@ fn what_else_openssl_writes_is_named() {
     let store = refusal("pkcs12 -export -nocerts -inkey a.pem -passout pass:word");
     assert!(store.to_string().contains("PKCS#12"));
 }
+
+/// A folder with the secret a.pem, and that secret.
+fn with_secret() -> (Folder, ena_scalarmul::SecretKey) {
+    let folder = Folder::new();
+    let file = folder.openssl("ecparam -name secp384r1 -genkey -noout");
+    folder.write("a.pem", &file);
+    (folder, p384::read_secret(&file).unwrap())
+}
+
+#[test]
+fn a_certificate_gives_its_key() {
+    let (folder, secret) = with_secret();
+    folder.write("b.pem", &folder.openssl("ecparam -name secp384r1 -genkey"));
+    folder.write("a.csr", &folder.openssl("req -new -key a.pem -subj /CN=a"));
+    let issuer = folder.openssl("req -x509 -key b.pem -subj /CN=b");
+    folder.write("b.crt", &issuer);
+    let issued = folder.openssl("x509 -req -in a.csr -CA b.crt -CAkey b.pem -set_serial 1");
+    for file in [
+        folder.openssl("req -x509 -key a.pem -subj /CN=a -outform DER"),
+        folder.openssl("req -x509 -key a.pem -subj /CN=a -text"),
+        [folder.openssl("pkey -in a.pem"), issued.clone()].concat(),
+        [issued, issuer].concat(),
+    ] {
+        let expected = p384::public_key(secret.as_ref()).unwrap();
+        assert_eq!(p384::read_public(&file), Ok(expected));
+    }
+}
+
+/// Runs the command that each refusal advises, until the file is read.
+fn by_advice<T>(folder: &Folder, making: &str, read: fn(&[u8]) -> Result<T, KeyFileError>) -> T {
+    let shell = |line: &str| folder.run("sh", ["-c", line]);
+    let mut file = shell(making);
+    assert!(read(&file).is_err(), "{making}");
+    for _ in 0..2 {
+        let Err(error) = read(&file) else { break };
+        let message = error.to_string();
+        let advice = message.split('`').nth(1).expect(&message);
+        // These options only answer what the command would ask.
+        let answers = match advice {
+            _ if message.contains("in place") => "-N '' >&2 && cat FILE",
+            _ if message.contains("encrypted") => "-passin pass:word",
+            _ => "",
+        };
+        folder.write("FILE", &file);
+        file = shell(&format!("chmod 600 FILE && {advice} {answers}"));
+    }
+    read(&file).expect(making)
+}
+
+#[test]
+fn every_advised_command_leads_to_the_key() {
+    let (folder, secret) = with_secret();
+    let public = p384::public_key(secret.as_ref()).unwrap();
+    folder.openssl("ec -in a.pem -param_enc explicit -out explicit.pem");
+    folder.openssl("req -x509 -key a.pem -subj /CN=a -out a.crt");
+    folder.run(
+        "sh",
+        ["-c", "chmod 600 a.pem && ssh-keygen -y -f a.pem >a.pub"],
+    );
+    let in_both_forms = |commands: &[&str]| {
+        let forms =
+            |command| ["PEM", "DER"].map(|form| format!("openssl {command} -outform {form}"));
+        Vec::from_iter(commands.iter().flat_map(forms))
+    };
+    let store = "openssl pkcs12 -export -in a.crt -inkey a.pem -passout pass:word";
+
+    let secrets = in_both_forms(&[
+        "ec -in explicit.pem",
+        "pkcs8 -topk8 -nocrypt -in explicit.pem",
+        "pkcs8 -topk8 -in a.pem -passout pass:word",
+    ]);
+    for making in secrets.iter().map(String::as_str).chain([
+        store,
+        "openssl ec -in a.pem -aes128 -passout pass:word",
+        "cp a.pem ssh && ssh-keygen -p -N '' -f ssh >&2 && cat ssh",
+    ]) {
+        assert_eq!(by_advice(&folder, making, p384::read_secret), secret);
+    }
+    let publics = in_both_forms(&[
+        "ec -in explicit.pem -pubout",
+        "req -new -key a.pem -subj /CN=a",
+        "req -x509 -key explicit.pem -subj /CN=a",
+    ]);
+    for making in
+        (publics.iter().map(String::as_str)).chain([store, "cat a.pub", "ssh-keygen -e -f a.pub"])
+    {
+        assert_eq!(by_advice(&folder, making, p384::read_public), public);
+    }
+}

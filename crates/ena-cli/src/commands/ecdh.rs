@@ -14,6 +14,7 @@ use crate::answer::Answer;
 #[derive(clap::Args)]
 #[command(
     after_help = r#"A key is PEM, DER, a JWK, base64, hexadecimal or raw. The public key tells the curve.
+It may be in a certificate, of which nothing is verified.
 
 Example:
   openssl genpkey -algorithm EC -pkeyopt ec_paramgen_curve:P-384 -out alice.pem

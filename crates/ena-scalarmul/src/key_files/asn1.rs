@@ -10,19 +10,26 @@ use sec1::{EcParameters, EcPrivateKey};
 use super::KeyFileError::{self, Encrypted, Malformed, Unsupported};
 use super::curve::{Facts, NamedCurve, names};
 use super::text::contains;
-use super::{Buffer, Parts, Result, bare_secret};
+use super::{Buffer, Kind, Parts, Result, bare_secret, certificate};
 
 const EC_PUBLIC_KEY: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.10045.2.1");
 /// Marks a key that is for key agreement alone.
 const EC_DH: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.3.132.1.12");
 
 pub const DAMAGED: KeyFileError = Malformed("the DER is damaged, or is not SEC1, PKCS#8 or SPKI");
-const EXPLICIT: KeyFileError = Unsupported(
-    "explicit curve parameters; name the curve with `openssl ec -param_enc named_curve`",
+const EXPLICIT_SECRET: KeyFileError = Unsupported(
+    "explicit curve parameters; `openssl ec -in FILE -param_enc named_curve` names the curve",
+);
+const EXPLICIT_PUBLIC: KeyFileError = Unsupported(
+    "explicit curve parameters; `openssl ec -pubin -in FILE -param_enc named_curve` names the curve",
+);
+const EXPLICIT_CERTIFICATE: KeyFileError = Unsupported(
+    "a certificate with explicit curve parameters; \
+     `openssl x509 -in FILE -pubkey -noout` gives its key, to convert next",
 );
 
 /// None if the bytes do not look like DER, and so may be a bare key.
-pub fn parts<C: NamedCurve>(bytes: &[u8]) -> Result<Option<Parts>> {
+pub fn parts<C: NamedCurve>(bytes: &[u8], wanted: Kind, is_pem: bool) -> Result<Option<Parts>> {
     use Tag::{BitString, Integer, OctetString, Sequence};
 
     // `openssl ecparam -genkey` writes the curve's name before the key.
@@ -41,17 +48,22 @@ pub fn parts<C: NamedCurve>(bytes: &[u8]) -> Result<Option<Parts>> {
         [Integer, OctetString, ..]
             if matches!(items.get(2).map(|item| item.value()), Some([0x30, ..])) =>
         {
-            Err(EXPLICIT)
+            Err(EXPLICIT_SECRET)
         }
         [Integer, OctetString, ..] => sec1::<C>(der, false).map(Some),
         [Integer, Sequence, OctetString, ..] => pkcs8::<C>(der).map(Some),
-        [Sequence, BitString] => spki::<C>(der).map(Some),
+        [Sequence, BitString] => spki::<C>(der, EXPLICIT_PUBLIC).map(Some),
         [Sequence, OctetString] => Err(Encrypted),
-        [Sequence, Sequence, BitString] => Err(Unsupported(
-            "a certificate or a request for one; `openssl x509 -pubkey -noout` gives its key",
-        )),
+        [Sequence, Sequence, BitString] => {
+            match (certificate::public_key(items[0], is_pem), wanted) {
+                (_, Kind::Secret) => Err(Unsupported(
+                    "a certificate or the like, which has no secret",
+                )),
+                (key, Kind::Public) => spki::<C>(&key?, EXPLICIT_CERTIFICATE).map(Some),
+            }
+        }
         [Integer, Sequence, Sequence] => Err(Unsupported(
-            "a PKCS#12 store, which is encrypted; `openssl pkcs12 -nodes` gives its key",
+            "a PKCS#12 store, which is encrypted; `openssl pkcs12 -in FILE -nodes` gives its key",
         )),
         // A secret of PKCS#1 has nine integers, and one of DSA six.
         [Integer, Integer, ..] => Err(C::CURVE.is_not((tags.len() >= 9).then_some("RSA"))),
@@ -76,12 +88,16 @@ fn check_curve(curve: &Facts, oid: ObjectIdentifier) -> Result<()> {
     }
 }
 
-fn check_algorithm(curve: &Facts, algorithm: &AlgorithmIdentifierRef<'_>) -> Result<()> {
+fn check_algorithm(
+    curve: &Facts,
+    algorithm: &AlgorithmIdentifierRef<'_>,
+    explicit: KeyFileError,
+) -> Result<()> {
     if ![EC_PUBLIC_KEY, EC_DH].contains(&algorithm.oid) {
         return check_curve(curve, algorithm.oid).and(Err(DAMAGED));
     }
     match algorithm.parameters.ok_or(DAMAGED)? {
-        parameters if parameters.tag() == Tag::Sequence => Err(EXPLICIT),
+        parameters if parameters.tag() == Tag::Sequence => Err(explicit),
         parameters => check_curve(curve, parameters.decode_as().or(Err(DAMAGED))?),
     }
 }
@@ -103,7 +119,7 @@ fn sec1<C: NamedCurve>(der: &[u8], curve_is_known: bool) -> Result<Parts> {
 
 fn pkcs8<C: NamedCurve>(der: &[u8]) -> Result<Parts> {
     let info = PrivateKeyInfoRef::from_der(der).or(Err(DAMAGED))?;
-    check_algorithm(&C::CURVE, &info.algorithm)?;
+    check_algorithm(&C::CURVE, &info.algorithm, EXPLICIT_SECRET)?;
     let mut parts = sec1::<C>(info.private_key.as_bytes(), true)?;
     parts
         .public
@@ -111,9 +127,9 @@ fn pkcs8<C: NamedCurve>(der: &[u8]) -> Result<Parts> {
     Ok(parts)
 }
 
-fn spki<C: NamedCurve>(der: &[u8]) -> Result<Parts> {
+fn spki<C: NamedCurve>(der: &[u8], explicit: KeyFileError) -> Result<Parts> {
     let info = SubjectPublicKeyInfoRef::from_der(der).or(Err(DAMAGED))?;
-    check_algorithm(&C::CURVE, &info.algorithm)?;
+    check_algorithm(&C::CURVE, &info.algorithm, explicit)?;
     let point = info.subject_public_key.as_bytes().ok_or(DAMAGED)?;
     let (secret, public) = (None, vec![point.to_vec()]);
     Ok(Parts { secret, public })

@@ -29,6 +29,9 @@ macro_rules! entry_points {
         /// Reads and validates a public key: SPKI, as DER, PEM, base64 or hexadecimal; a JWK; or a
         /// bare point, raw, in base64 or in hexadecimal. That is SEC1's form, x‖y, or either inside
         /// an OCTET STRING. Its `to_uncompressed` gives the bytes for [`diffie_hellman`].
+        ///
+        /// It also takes the key out of an X.509 certificate, or of the first of a chain. **Nothing
+        /// of the certificate is verified**: not its signature, names, dates or key usage.
         #[inline(never)]
         pub fn read_public(file: &[u8]) -> Result<AffinePoint, KeyFileError> {
             crate::key_files::read_public::<$curve>(file)

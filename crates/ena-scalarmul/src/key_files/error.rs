@@ -13,7 +13,7 @@ pub enum KeyFileError {
     TooLarge,
     /// The file is empty, damaged, or in no known form. The text says which.
     Malformed(&'static str),
-    /// The file holds something else, such as a certificate. The text says what.
+    /// The file holds something else, such as a certificate request. The text says what.
     Unsupported(&'static str),
     /// The key is encrypted.
     Encrypted,
@@ -56,7 +56,7 @@ impl fmt::Display for KeyFileError {
             Self::Malformed(fault) => write!(f, "not a key: {fault}"),
             Self::Unsupported(what) => write!(f, "the file holds {what}"),
             Self::Encrypted => {
-                f.write_str("the key is encrypted; decrypt it first, as `openssl pkey` does")
+                f.write_str("the key is encrypted; decrypt it first, as `openssl pkey -in FILE` does for PEM and DER")
             }
             Self::SeveralKeys => f.write_str("the file holds several keys; keep only one"),
             Self::OtherCurve {

@@ -19,15 +19,26 @@ type Object<'a> = BTreeMap<String, &'a RawValue>;
 
 const NOT_JSON: KeyFileError = Malformed("the JSON is damaged");
 
-/// Reads a key, or a set that has only one.
+/// The only key of a set, or its only one for encryption.
+fn chosen(list: &RawValue) -> Result<Object<'_>> {
+    let mut keys: Vec<Object<'_>> = serde_json::from_str(list.get()).or(Err(NOT_JSON))?;
+    if keys.len() > 1 {
+        keys.retain(|key| {
+            key.get("use")
+                .is_some_and(|purpose| purpose.get() == "\"enc\"")
+        });
+        if keys.len() != 1 {
+            return Err(SeveralKeys);
+        }
+    }
+    keys.pop().ok_or(Malformed("the JWK set is empty"))
+}
+
+/// Reads a key, alone or in a set.
 pub fn parts<C: NamedCurve>(json: &[u8]) -> Result<Parts> {
     let mut key: Object<'_> = serde_json::from_slice(json).or(Err(NOT_JSON))?;
     if let Some(list) = key.get("keys") {
-        let mut keys: Vec<_> = serde_json::from_str(list.get()).or(Err(NOT_JSON))?;
-        key = keys.pop().ok_or(Malformed("the JWK set is empty"))?;
-        if !keys.is_empty() {
-            return Err(SeveralKeys);
-        }
+        key = chosen(list)?;
     }
     if key.contains_key("ciphertext") {
         return Err(Encrypted);

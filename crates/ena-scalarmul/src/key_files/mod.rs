@@ -5,9 +5,11 @@
 
 mod asn1;
 mod bare;
+mod certificate;
 mod curve;
 mod entry_points;
 mod error;
+mod foreign;
 mod jwk;
 mod text;
 
@@ -77,9 +79,11 @@ fn open<C: NamedCurve>(file: &[u8], wanted: Kind) -> Result<Key> {
     }
     Ok(match text::unwrap(file, wanted)? {
         Contents::Json(json) => Key::Structured(jwk::parts::<C>(&json)?),
-        Contents::Der(der) => Key::Structured(asn1::parts::<C>(&der)?.ok_or(asn1::DAMAGED)?),
+        Contents::Der(der) => {
+            Key::Structured(asn1::parts::<C>(&der, wanted, true)?.ok_or(asn1::DAMAGED)?)
+        }
         Contents::Bytes(bytes) => {
-            asn1::parts::<C>(&bytes)?.map_or(Key::Bare(bytes), Key::Structured)
+            asn1::parts::<C>(&bytes, wanted, false)?.map_or(Key::Bare(bytes), Key::Structured)
         }
     })
 }
@@ -88,7 +92,9 @@ pub(crate) fn read_secret<C: NamedCurve>(file: &[u8]) -> Result<SecretKey> {
     leaving_no_trace(ONE_LADDER, || {
         let parts = match open::<C>(file, Kind::Secret)? {
             Key::Structured(parts) => parts,
-            Key::Bare(bytes) => bare_secret::<C>(bytes)?,
+            Key::Bare(bytes) => {
+                bare_secret::<C>(bytes.clone()).map_err(|error| foreign::cose_or(error, &bytes))?
+            }
         };
         let integer = parts.secret.ok_or(KeyFileError::PublicKeyAsSecret)?;
         let mut secret = SecretKey::zeros(C::Scalar::BYTES);
@@ -108,7 +114,7 @@ pub(crate) fn read_secret<C: NamedCurve>(file: &[u8]) -> Result<SecretKey> {
 pub(crate) fn read_public<C: NamedCurve>(file: &[u8]) -> Result<Affine<C>> {
     // The file may hold a secret all the same.
     leaving_no_trace(ONE_LADDER, || match open::<C>(file, Kind::Public)? {
-        Key::Bare(bytes) => bare_point(&bytes),
+        Key::Bare(bytes) => bare_point(&bytes).map_err(|error| foreign::cose_or(error, &bytes)),
         Key::Structured(Parts { secret, public }) => match (secret, &public[..]) {
             (None, [stated]) => point(stated),
             _ => Err(KeyFileError::SecretAsPublicKey),

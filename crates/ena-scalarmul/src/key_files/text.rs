@@ -3,9 +3,10 @@
 use alloc::{vec, vec::Vec};
 
 use base64ct::{Base64Unpadded, Base64UrlUnpadded, Encoding};
+use serde_json::value::RawValue;
 
 use super::KeyFileError::{Encrypted, Malformed, SeveralKeys, Unsupported};
-use super::{Buffer, Kind, Result};
+use super::{Buffer, Kind, Result, foreign};
 
 const BEGIN: &[u8] = b"-----BEGIN ";
 
@@ -22,6 +23,8 @@ pub fn unwrap(file: &[u8], wanted: Kind) -> Result<Contents> {
     if let Some(contents) = pem_or_json(&text, wanted) {
         return contents;
     }
+    // The comment of such a key need not be ASCII.
+    foreign::ssh(unquoted(text.trim_ascii()))?;
     // Fewer than one raw key in 2⁶⁰ passes for text.
     if !is_ascii_text(&text) {
         return Ok(Contents::Bytes(file.to_vec().into()));
@@ -29,11 +32,6 @@ pub fn unwrap(file: &[u8], wanted: Kind) -> Result<Contents> {
     let text = unquoted(text.trim_ascii());
     if text.is_empty() {
         return Err(Malformed("the file is empty"));
-    }
-    if text.starts_with(b"ecdsa-sha2-") || text.starts_with(b"ssh-") {
-        return Err(Unsupported(
-            "an OpenSSH key; convert it with `ssh-keygen -e -m PKCS8`",
-        ));
     }
     if contains(text, b"\"kty\"") {
         return Err(Malformed(
@@ -50,8 +48,13 @@ pub fn unwrap(file: &[u8], wanted: Kind) -> Result<Contents> {
 }
 
 fn pem_or_json(text: &[u8], wanted: Kind) -> Option<Result<Contents>> {
-    // A raw key may begin with a brace, too.
-    if text.trim_ascii().starts_with(b"{") && (is_ascii_text(text) || contains(text, b"\"kty\"")) {
+    // A raw key may begin with a brace, too, and so may the text before a PEM block.
+    let has_key_type = || contains(text, b"\"kty\"");
+    let is_json = || match contains(text, BEGIN) {
+        true => has_key_type() && serde_json::from_slice::<&RawValue>(text).is_ok(),
+        false => is_ascii_text(text) || has_key_type(),
+    };
+    if text.trim_ascii().starts_with(b"{") && is_json() {
         return Some(Ok(Contents::Json(text.to_vec().into())));
     }
     // So may a key within DER spell a BEGIN line, but only after tags that no text has.
@@ -110,11 +113,12 @@ pub fn contains(text: &[u8], marker: &[u8]) -> bool {
     split_once(text, marker).is_some()
 }
 
-/// The body of the one block of the wanted kind, or else of a block that explains the refusal.
+/// The body of the one block of the wanted kind, or else of the first certificate, or else of a
+/// block that explains the refusal.
 ///
 /// `pem-rfc7468` takes only a lone block with lines of one width, so the blocks are found here.
 fn pem(mut text: &[u8], wanted: Kind) -> Result<Buffer> {
-    let (mut found, mut other) = (None, None);
+    let (mut found, mut certificate, mut other) = (None, None, None);
     while let Some((_, block)) = split_once(text, BEGIN) {
         let cut = Malformed("a PEM block has no END line");
         let (label, rest) = split_once(block, b"-----").ok_or(cut)?;
@@ -127,16 +131,19 @@ fn pem(mut text: &[u8], wanted: Kind) -> Result<Buffer> {
         if label.ends_with(ending) && found.replace((label, body)).is_some() {
             return Err(SeveralKeys);
         }
+        if wanted == Kind::Public && label.ends_with(b"CERTIFICATE") {
+            certificate = certificate.or(Some((label, body)));
+        }
         if !label.ends_with(b"PARAMETERS") {
             other = other.or(Some((label, body)));
         }
     }
     let only_parameters = Unsupported("only a curve's parameters, and no key");
-    match found.or(other).ok_or(only_parameters)? {
+    match found.or(certificate).or(other).ok_or(only_parameters)? {
         (b"ENCRYPTED PRIVATE KEY", _) => Err(Encrypted),
         (_, body) if contains(body, b"4,ENCRYPTED") => Err(Encrypted),
         (b"OPENSSH PRIVATE KEY", _) => Err(Unsupported(
-            "an OpenSSH key; convert a copy with `ssh-keygen -p -m PKCS8`",
+            "an OpenSSH key; `ssh-keygen -p -m PKCS8 -f FILE` converts it in place, so use a copy",
         )),
         (_, body) => base64(body).ok_or(Malformed("the PEM block is not base64")),
     }

@@ -45,6 +45,7 @@ fn spellings(bytes: &[u8]) -> Vec<Vec<u8>> {
 fn files([pem, der, jwk]: [Vec<u8>; 3]) -> Vec<Vec<u8>> {
     let (pem, jwk) = (text(&pem), text(&jwk));
     let other = |label| format!("-----BEGIN {label}-----\nBgUrgQQAIg==\n-----END {label}-----\n");
+    let for_encryption = jwk.replace('{', r#"{"use": "enc", "#);
     let texts = [
         format!("Bag Attributes\n  friendlyName: Zoë\n{pem}and more"),
         format!("{}{}{pem}", other("EC PARAMETERS"), other("CERTIFICATE")),
@@ -55,6 +56,9 @@ fn files([pem, der, jwk]: [Vec<u8>; 3]) -> Vec<Vec<u8>> {
         jwk.replace(',', ",\n")
             .replace('{', "{ \"kid\": \"Zoë\", \"key_ops\": [], "),
         format!("{{\"keys\": [{jwk}]}}"),
+        format!(r#"{{"keys": [{{"kty": "RSA", "use": "sig"}}, {for_encryption}, {{}}]}}"#),
+        format!("{{note}} the \"kty\" is EC\n{pem}"),
+        format!(r#"{{"key": "{}"}}"#, pem.replace('\n', "\\n")),
         pem,
         jwk,
     ];

@@ -187,9 +187,33 @@ fn damage_is_named() {
         (format!("{{\"keys\": [{jwk}, {jwk}]}}"), "several keys"),
         (r#"{"protected": "", "ciphertext": ""}"#.into(), "encrypted"),
         ("ecdsa-sha2-nistp384 AAAA".into(), "OpenSSH"),
+        ("ecdsa-sha2-nistp384 AAAA zoë@home".into(), "OpenSSH"),
+        ("---- BEGIN SSH2 PUBLIC KEY ----\nAAAA".into(), "RFC 4716"),
+        (
+            r#"{"keys": [{"use": "enc"}, {"use": "enc"}]}"#.into(),
+            "several keys",
+        ),
     ] {
         let message = refusal(&file).to_string();
         assert!(message.contains(cause), "{file}: {message}");
+    }
+}
+
+#[test]
+fn a_cose_key_is_named() {
+    let point = public().to_uncompressed();
+    let (x, y) = point[1..].split_at(48);
+    let cose = [
+        &[0xa4, 1, 2, 0x20, 2, 0x21, 0x58, 48],
+        x,
+        &[0x22, 0x58, 48],
+        y,
+    ]
+    .concat();
+    for file in [hex::encode(&cose).into_bytes(), cose] {
+        for error in [refusal(&file), p384::read_public(&file).unwrap_err()] {
+            assert!(error.to_string().contains("COSE"), "{error}");
+        }
     }
 }
 
