@@ -42,6 +42,11 @@ impl<'a, D: Domain> Curve<'a, D> {
         Self::unchecked(self.walker.ring, self.a.clone())
     }
 
+    /// The ring that it lies over.
+    pub fn ring(&self) -> &'a D {
+        self.walker.ring
+    }
+
     /// a₁, a₂, a₃, a₄ and a₆.
     pub fn coefficients(&self) -> &[D::Element; 5] {
         &self.a
@@ -56,17 +61,23 @@ impl<'a, D: Domain> Curve<'a, D> {
         })
     }
 
-    fn discriminant(&self) -> D::Element {
+    /// b₂, b₄, b₆ and b₈.
+    pub fn b_invariants(&self) -> [D::Element; 4] {
         let [a1, a2, a3, a4, a6] = &self.a;
-        let b2 = &self.sum(&[(1, &[a1, a1]), (4, &[a2])]);
-        let b4 = &self.sum(&[(1, &[a1, a3]), (2, &[a4])]);
-        let b6 = &self.sum(&[(1, &[a3, a3]), (4, &[a6])]);
-        let b8 = &self.sum(&[
-            (1, &[b2, a6]),
+        let b2 = self.sum(&[(1, &[a1, a1]), (4, &[a2])]);
+        let b4 = self.sum(&[(1, &[a1, a3]), (2, &[a4])]);
+        let b6 = self.sum(&[(1, &[a3, a3]), (4, &[a6])]);
+        let b8 = self.sum(&[
+            (1, &[&b2, a6]),
             (-1, &[a1, a3, a4]),
             (1, &[a2, a3, a3]),
             (-1, &[a4, a4]),
         ]);
+        [b2, b4, b6, b8]
+    }
+
+    fn discriminant(&self) -> D::Element {
+        let [b2, b4, b6, b8] = &self.b_invariants();
         self.sum(&[
             (-1, &[b2, b2, b8]),
             (-8, &[b4, b4, b4]),
@@ -134,6 +145,28 @@ impl<'a, D: Domain> Curve<'a, D> {
 }
 
 impl<D: Field> Curve<'_, D> {
+    /// The sum of two points, by their chord or tangent. It does not check that they are on the curve.
+    pub fn add(&self, a: &Point<D::Element>, b: &Point<D::Element>) -> Point<D::Element> {
+        let (k, [a1, a2, a3, ..]) = (self.walker.ring, &self.a);
+        let ([x1, y1], [x2, y2]) = match (a, b) {
+            (Point::Identity, other) | (other, Point::Identity) => return other.clone(),
+            (Point::Affine(x1, y1), Point::Affine(x2, y2)) => ([x1, y1], [x2, y2]),
+        };
+        let slope = if x1 == x2 {
+            let run = self.sum(&[(1, &[y1]), (1, &[y2]), (1, &[a1, x1]), (1, &[a3])]);
+            if k.is_zero(&run) {
+                return Point::Identity;
+            }
+            k.quotient(&self.tangent_rise([x1, y1]), &run)
+        } else {
+            k.quotient(&k.sub(y2, y1), &k.sub(x2, x1))
+        };
+        let steeper = k.add(&slope, a1);
+        let x = k.sub(&k.mul(&slope, &steeper), &k.add(&k.add(x1, x2), a2));
+        let y = k.sub(&k.minor([&slope, x1], [&steeper, &x]), &k.add(y1, a3));
+        Point::Affine(x, y)
+    }
+
     /// \[n]`point`, for every point of the curve.
     pub fn multiple_vartime<'n>(
         &self,

@@ -25,6 +25,7 @@ mod curve;
 mod domain;
 mod net;
 mod pairings;
+mod rows;
 mod sequence;
 mod typed;
 mod walk;

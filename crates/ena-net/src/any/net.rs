@@ -16,7 +16,7 @@ pub struct Net<'a, D: Field> {
     curve: Curve<'a, D>,
     a: [D::Element; 2],
     b: Point<D::Element>,
-    sequence: Sequence<'a, D>,
+    pub(super) sequence: Sequence<'a, D>,
     row: Row<D::Element>,
 }
 
@@ -162,7 +162,17 @@ impl<'a, D: Field> Net<'a, D> {
         self.column(i).term(j)
     }
 
-    /// The terms W(i,j) for this i.
+    /// The same net, for terms that an observer should not take for the work.
+    pub(super) fn unobserved(&self) -> Self {
+        let net = (self.curve.unobserved()).net(
+            &Point::Affine(self.a[0].clone(), self.a[1].clone()),
+            &self.b,
+        );
+        net.expect("these points have a net")
+    }
+
+    /// The terms W(i,j) for this i. Over a field whose elements grow, they pass through fractions
+    /// about j times as long as W(i,0), which [`rows`](Self::rows) does not.
     pub fn column<'n>(&self, i: impl Into<Index<'n>>) -> Column<'a, D> {
         let (curve, k, block) = (&self.curve, self.curve.walker.ring, self.block(i));
         let ([_, _, u_before, u, u_after, ..], [_, v, v_after]) = (&block.first, &block.second);

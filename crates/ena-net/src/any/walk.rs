@@ -15,7 +15,7 @@ pub struct Step<'a, E> {
     pub done: usize,
     /// The number of steps in the walk.
     pub total: usize,
-    /// W(k−3,0) … W(k+4,0). It is empty while an element is raised to a power.
+    /// W(k−3,0) … W(k+4,0). It is empty in a walk without that block, such as to a power.
     pub first: &'a [E],
     /// W(k−1,1), W(k,1) and W(k+1,1), in rank 2.
     pub second: &'a [E],
