@@ -1,166 +1,107 @@
-//! How long terms get. Over Q an estimate refuses work before it starts, and a guard in the
-//! arithmetic stops whatever the estimate missed.
+//! How long terms get. Where they grow, an estimate from the first steps refuses work before it starts.
 
 use std::f64::consts::LOG10_2;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use ena_rings::net::{Digit, Digits, Index};
-use ena_rings::text::Notation;
-use ena_rings::{
-    BigIndex, Curve, Domain, Field, Finite, FiniteField, IBig, Point, RBig, Rationals, Sequence,
-};
+use ena_rings::{BigIndex, IBig, Net, Sequence};
 
-use crate::limits::DIGITS;
+use crate::ground::Ground;
+use crate::limits::{check_digits, check_walk};
 
-/// A field that the commands work over.
-pub trait Ground: Notation + Sync {
-    /// Whether its elements grow.
-    const GROWS: bool;
+/// An estimate walks on while terms have at most this many bits.
+const SHORT_BITS: usize = 1 << 13;
 
-    /// About how many decimal digits the terms around W(n) have.
-    fn digits(&self, sequence: &Sequence<Self>, n: &IBig) -> f64;
-
-    /// Whether \[r]`point` is the identity, for a point of the curve.
-    fn kills(curve: &Curve<Self>, point: &Point<Self::Element>, r: &IBig) -> bool {
-        curve.multiple_vartime(point, &BigIndex::from(r)) == Ok(Point::Identity)
-    }
+/// The number of steps to n.
+pub fn steps(n: &IBig) -> usize {
+    Index::from(&BigIndex::from(n))
+        .digits(Digits::Binary)
+        .count()
 }
 
-impl Ground for FiniteField {
-    const GROWS: bool = false;
-
-    fn digits(&self, _: &Sequence<Self>, _: &IBig) -> f64 {
-        (self.characteristic().to_string().len() * self.degree()) as f64
-    }
+pub fn longest<'a, K: Ground<Element: 'a>>(
+    field: &K,
+    terms: impl IntoIterator<Item = &'a K::Element>,
+) -> usize {
+    terms
+        .into_iter()
+        .map(|term| field.bits(term))
+        .max()
+        .unwrap_or(0)
 }
 
-/// Q, until a product is far past the limit. From then on every result is 0, so that the work soon
-/// ends, and [`Self::check`] fails.
-#[derive(Default)]
-pub struct Bounded {
-    has_stopped: AtomicBool,
+/// Refuses `count` numbers of `factor` times the length of the terms around W(n), if they or the walk
+/// to them are past a limit.
+pub fn check_terms<K: Ground>(
+    field: &K,
+    sequence: &Sequence<K>,
+    n: &IBig,
+    factor: f64,
+    count: usize,
+) -> Result<()> {
+    if let Some(digits) = field.digits() {
+        return check_digits(digits, count);
+    }
+    let digits = digits(field, sequence, n);
+    check_digits(factor * digits, count).and_then(|()| check_walk(digits, steps(n)))
 }
 
-impl Bounded {
-    pub fn check(&self) -> Result<()> {
-        let has_stopped = self.has_stopped.load(Relaxed);
-        ensure!(
-            !has_stopped,
-            "the numbers grew past the limit of {DIGITS} digits"
-        );
-        Ok(())
-    }
-
-    fn unless_stopped(&self, result: impl FnOnce() -> RBig) -> RBig {
-        match self.has_stopped.load(Relaxed) {
-            true => RBig::ZERO,
-            false => result(),
+/// About how many decimal digits the terms around W(n) have.
+///
+/// It walks towards n only while the terms are short. From there their length grows as n², or on a
+/// singular cubic as n or its logarithm: the last step shows which.
+pub fn digits<K: Ground>(field: &K, sequence: &Sequence<K>, n: &IBig) -> f64 {
+    let index = BigIndex::from(n);
+    let mut digits = Index::from(&index).digits(Digits::Binary);
+    let leading = digits.next().unwrap_or(Digit::Zero);
+    let (mut block, mut done, mut power) = (sequence.start(leading), 1, 2);
+    for digit in digits {
+        let bits = longest(field, &block);
+        if bits > SHORT_BITS {
+            break;
         }
-    }
-}
-
-impl Domain for Bounded {
-    type Element = RBig;
-
-    fn small(&self, n: i8) -> RBig {
-        n.into()
-    }
-
-    fn add(&self, a: &RBig, b: &RBig) -> RBig {
-        self.unless_stopped(|| a + b)
-    }
-
-    fn sub(&self, a: &RBig, b: &RBig) -> RBig {
-        self.unless_stopped(|| a - b)
-    }
-
-    fn mul(&self, a: &RBig, b: &RBig) -> RBig {
-        if (self.bits(a) + self.bits(b)) as f64 * LOG10_2 > 2.0 * f64::from(DIGITS) {
-            self.has_stopped.store(true, Relaxed);
-        }
-        self.unless_stopped(|| a * b)
-    }
-
-    fn divisor(&self, d: &RBig) -> RBig {
-        self.unless_stopped(|| Rationals.divisor(d))
-    }
-}
-
-impl Field for Bounded {}
-
-impl Notation for Bounded {
-    fn integer(&self, n: IBig) -> RBig {
-        n.into()
-    }
-
-    fn generator(&self) -> Option<(&str, RBig)> {
-        None
-    }
-
-    fn bits(&self, a: &RBig) -> usize {
-        Rationals.bits(a)
-    }
-
-    fn show(&self, a: &RBig) -> String {
-        Rationals.show(a)
-    }
-}
-
-impl Ground for Bounded {
-    const GROWS: bool = true;
-
-    /// Walks towards n only while the terms are short. From there their length grows as n², or on
-    /// a singular cubic as n or its logarithm: the last step shows which.
-    fn digits(&self, sequence: &Sequence<Self>, n: &IBig) -> f64 {
-        const SHORT_BITS: usize = 1 << 13;
-        let index = BigIndex::from(n);
-        let mut digits = Index::from(&index).digits(Digits::Binary);
-        let leading = digits.next().unwrap_or(Digit::Zero);
-        let longest = |block: &[RBig; 8]| block.iter().map(|x| self.bits(x)).max().unwrap_or(0);
-        // The longest term is the block's outermost, a few places from its centre k.
-        let outermost = |k: f64| if k < 0.0 { 3.0 - k } else { k + 4.0 };
-
-        let (mut block, mut k, mut power) = (sequence.start(leading), f64::from(leading as i8), 2);
-        for digit in digits {
-            let bits = longest(&block);
-            if bits > SHORT_BITS {
-                break;
-            }
-            block = match digit {
-                Digit::Zero => sequence.double(&block),
-                _ => sequence.double_add(&block),
-            };
-            let next = 2.0 * k + f64::from(digit as i8);
-            let growth = (longest(&block) as f64 / bits as f64).log2();
-            power = if k.abs() < 32.0 {
-                2
-            } else {
-                (growth.round() as i32).clamp(0, 2)
-            };
-            k = next;
-        }
-        let ratio = outermost(n.to_f64().value()) / outermost(k);
-        let factor = if ratio.is_nan() {
-            1.0
-        } else {
-            ratio.powi(power)
+        block = match digit {
+            Digit::Zero => sequence.double(&block),
+            _ => sequence.double_add(&block),
         };
-        longest(&block) as f64 * LOG10_2 * factor
+        if done > 5 {
+            let growth = (longest(field, &block) as f64 / bits as f64).log2();
+            power = (growth.round() as i32).clamp(0, 2);
+        }
+        done += 1;
     }
-
-    fn kills(curve: &Curve<Self>, point: &Point<RBig>, r: &IBig) -> bool {
-        rational_order(curve, point).is_some_and(|order| (r % order).is_zero())
-    }
+    let left = steps(n).saturating_sub(done);
+    let factor = match power {
+        0 => (done + left) as f64 / done as f64,
+        _ => scale(&[n], left).powi(power),
+    };
+    longest(field, &block) as f64 * LOG10_2 * factor
 }
 
-/// The order of a point over Q, if it is finite. By Mazur's theorem it is then at most 12.
-pub fn rational_order<K: Field>(curve: &Curve<K>, point: &Point<K::Element>) -> Option<IBig> {
-    let Ok(sequence) = curve.sequence(point) else {
-        return Some(IBig::ONE);
+/// How many times as far out a block is as the one this many steps before it. The longest term is the
+/// outermost, a few places from the centre.
+fn scale(index: &[&IBig], steps: usize) -> f64 {
+    let outermost = |shift: usize| {
+        let ends = index.iter().map(|&n| (n >> shift).to_f64().value());
+        ends.map(|k| if k < 0.0 { 3.0 - k } else { k + 4.0 })
+            .fold(0.0, f64::max)
     };
-    let zero = sequence.term(0);
-    (2..=12u8)
-        .find(|&n| sequence.term(n) == zero)
-        .map(IBig::from)
+    Some(outermost(0) / outermost(steps))
+        .filter(|ratio| !ratio.is_nan())
+        .unwrap_or((steps as f64).exp2())
+}
+
+/// The same for the terms around W(i,j), if the net has [`Net::rows`]. Their length grows as the
+/// square of the index.
+pub fn net_digits<K: Ground>(field: &K, net: &Net<K>, [i, j]: [&IBig; 2]) -> Option<f64> {
+    let (all, mut done) = (steps(i).max(steps(j)), 0);
+    loop {
+        // Terms that are short for long stay short.
+        done = all.min(if done < 24 { done + 1 } else { 4 * done });
+        let [near_i, near_j] = [i, j].map(|n| BigIndex::from(&(n >> (all - done))));
+        let bits = longest(field, net.rows(&near_i, &near_j).ok()?.as_flattened());
+        if bits > 4 * SHORT_BITS || done == all {
+            return Some(bits as f64 * LOG10_2 * scale(&[i, j], all - done).powi(2));
+        }
+    }
 }

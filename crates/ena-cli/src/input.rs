@@ -1,15 +1,20 @@
 //! The field, the curve and the points that a command is given.
 
 use anyhow::{Context, Result, bail, ensure};
-use ena_rings::text::{self, AnyField, Notation};
-use ena_rings::{Curve, FiniteField, IBig, Point};
+use ena_rings::text::{self, AnyRing, Notation, RingName};
+use ena_rings::{Curve, FiniteField, IBig, Point, Rationals, UBig};
 
 use crate::answer::Answer;
-use crate::growth::{Bounded, Ground};
+use crate::bounded::Bounded;
+use crate::ground::Ground;
+use crate::watch::Watch;
 
-pub const FIELD_HELP: &str = "The field: a prime p, such as 631 or 2^127 - 1, or \"p[u]/(f)\" for an irreducible f [default: Q]";
-pub const CURVE_HELP: &str = "The curve: \"[a4, a6]\", \"[a1, a2, a3, a4, a6]\", its equation, \
+pub const FIELD_HELP: &str = "The field or ring: a prime such as 631 or 2^127 - 1, \"p[u]/(f)\", \"GF(43^2)\", \
+    \"Zmod(221)\" or \"Q[w]/(f)\" [default: the one that the curve names, or Q]";
+pub const CURVE_HELP: &str = "The curve: \"[a4, a6]\", \"[a1, a2, a3, a4, a6]\", its equation, the call of Sage or PARI/GP, \
     or one of bls12-381, bn254, kss18-676, p-384 and p-521";
+pub const POINT_HELP: &str = "A point: \"(x, y)\", \"[x, y]\", \"(x : y : 1)\", \"E(x, y)\" or O. \
+    On a built-in curve also its encoding, G, G1 or G2";
 
 #[derive(clap::Args)]
 pub struct CurveOptions {
@@ -19,31 +24,33 @@ pub struct CurveOptions {
     pub curve: String,
 }
 
-/// The texts of a curve by its coefficients, of its field, and of its points with their names.
-pub struct Input<const N: usize> {
+/// The texts of a field and of what lies in it, with their names. Those are a curve by its
+/// coefficients and then its points, or the first terms of a sequence.
+pub struct Input {
     pub field: Option<String>,
-    pub curve: String,
-    pub points: [(&'static str, String); N],
+    pub texts: Vec<(&'static str, String)>,
+    /// The prime order of a built-in curve's group.
+    pub order: Option<UBig>,
 }
 
 /// A curve with points that lie on it.
 pub type Given<'a, K, const N: usize> =
     (Curve<'a, K>, [Point<<K as ena_rings::Domain>::Element>; N]);
 
-/// Work that is the same over every field.
+/// Work that is the same over every ring.
 pub trait Task {
     fn over<K: Ground>(&self, field: &K) -> Result<Answer>;
 }
 
 impl CurveOptions {
     /// A built-in curve and its points are spelt out in coefficients and coordinates.
-    pub fn with<const N: usize>(&self, points: [(&'static str, &str); N]) -> Result<Input<N>> {
+    pub fn with(&self, points: &[(&'static str, &str)]) -> Result<Input> {
         #[cfg(feature = "built-in")]
         if let Some(curve) = self.built_in()? {
             return curve.spelt_out(points);
         }
         let is_name = self.curve.trim().starts_with(char::is_alphabetic)
-            && !self.curve.contains(['=', '^', '(', '≡']);
+            && !self.curve.contains(['=', '^', '(', '≡', '[']);
         if is_name && cfg!(feature = "built-in") {
             bail!("--curve: unknown name. {CURVE_HELP}");
         }
@@ -51,52 +58,85 @@ impl CurveOptions {
             !is_name,
             "--curve: this build lacks the `built-in` feature, so it knows no names"
         );
+        let texts = [("--curve", self.curve.as_str())]
+            .into_iter()
+            .chain(points.iter().copied());
         Ok(Input {
             field: self.field.clone(),
-            curve: self.curve.clone(),
-            points: points.map(|(name, text)| (name, text.to_owned())),
+            texts: texts.map(|(name, text)| (name, text.to_owned())).collect(),
+            order: None,
         })
     }
 }
 
-fn field(text: Option<&str>) -> Result<AnyField> {
-    text.map_or(Ok(AnyField::Rationals), |text| {
-        text.parse().context("--field")
-    })
-}
+impl Input {
+    /// That of `--field`, or else the first that a text names, or else Q.
+    fn ring(&self, watch: &Watch) -> Result<AnyRing> {
+        let given = (self.field.iter()).map(|text| ("--field", text.parse().map(Some)));
+        let named = (self.texts.iter()).map(|(name, text)| (*name, RingName::within(text)));
+        let Some((name, ring)) = given
+            .chain(named)
+            .find_map(|(name, ring)| Some((name, ring.transpose()?)))
+        else {
+            return Ok(AnyRing::Rationals);
+        };
+        let texts: Vec<_> = self.texts.iter().map(|(_, text)| text.as_str()).collect();
+        ring.and_then(|ring| ring.ring(&texts, &watch.progress()))
+            .context(name)
+    }
 
-/// Runs the task over the field that the text names, or Q.
-pub fn run_over(text: Option<&str>, task: &impl Task) -> Result<Answer> {
-    match field(text)? {
-        AnyField::Finite(field) => task.over(&*field),
-        AnyField::Rationals => {
-            let rationals = Bounded::default();
-            let answer = task.over(&rationals);
-            rationals.check().and(answer)
+    /// Runs the task over the ring.
+    pub fn run(&self, watch: &Watch, task: &impl Task) -> Result<Answer> {
+        fn checked<K: Ground>(field: &K, task: &impl Task) -> Result<Answer> {
+            let answer = task.over(field);
+            field.check().and(answer)
+        }
+        match self.ring(watch)? {
+            AnyRing::Finite(field) => checked(&*field, task),
+            AnyRing::Modular(ring) => checked(&ring, task),
+            AnyRing::Rationals => checked(&Bounded::new(Rationals), task),
+            AnyRing::Numbers(field) => checked(&Bounded::new(field), task),
         }
     }
-}
 
-impl<const N: usize> Input<N> {
-    /// The field, unless it is Q.
-    pub fn finite_field(&self) -> Result<Option<FiniteField>> {
-        Ok(match field(self.field.as_deref())? {
-            AnyField::Finite(field) => Some(*field),
-            AnyField::Rationals => None,
+    /// The ring, if it is a finite field.
+    pub fn finite_field(&self, watch: &Watch) -> Result<Option<FiniteField>> {
+        Ok(match self.ring(watch)? {
+            AnyRing::Finite(field) => Some(*field),
+            _ => None,
         })
     }
 
-    pub fn read<'a, K: Notation>(&self, field: &'a K) -> Result<Given<'a, K, N>> {
-        let curve = Curve::new(
-            field,
-            text::coefficients(field, &self.curve).context("--curve")?,
-        )?;
+    /// What `read` makes of the text at this place. It warns of a number with two meanings.
+    pub fn text<K: Notation, T>(
+        &self,
+        field: &K,
+        place: usize,
+        read: fn(&K, &str) -> Result<T, ena_rings::Error>,
+    ) -> Result<T> {
+        let (name, text) = &self.texts[place];
+        let value = read(field, text).context(*name)?;
+        if let Some(n) = text::doubtful_decimal(field, text) {
+            let [value, decimal, bits] =
+                [format!("{}", &n % 2u8), format!("{n}"), format!("{n:#x}")]
+                    .map(|text| crate::abridged(&text, 40));
+            crate::complain(&format!(
+                "warning: {name}: the decimal {decimal} is {value} in this field; write {bits} for the polynomial with its bits"
+            ));
+        }
+        Ok(value)
+    }
+
+    /// The curve and the points. Those that are not given are the identity.
+    pub fn read<'a, K: Notation, const N: usize>(&self, field: &'a K) -> Result<Given<'a, K, N>> {
+        let curve = Curve::new(field, self.text(field, 0, text::coefficients)?)?;
         let mut points = [const { Point::Identity }; N];
-        for (point, (name, text)) in points.iter_mut().zip(&self.points) {
-            *point = text::point(field, text).context(*name)?;
+        for (point, place) in points.iter_mut().zip(1..self.texts.len()) {
+            *point = self.text(field, place, text::point)?;
             ensure!(
                 curve.contains(point),
-                "the point {name} is not on the curve"
+                "the point {} is not on the curve",
+                self.texts[place].0
             );
         }
         Ok((curve, points))

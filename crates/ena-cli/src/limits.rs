@@ -11,6 +11,20 @@ const ALL_DIGITS: u32 = 100_000_000;
 pub const RUN_TERMS: usize = 1_000_000;
 /// The most terms in a rectangle of a net.
 pub const RECTANGLE_TERMS: usize = 100_000;
+/// The greatest product of a term's digits and its index's bits, where terms grow.
+const WALK: u32 = 100_000_000;
+/// The greatest index of a division polynomial.
+pub const DIVISION_INDEX: u32 = 300;
+
+/// Refuses a walk of this many steps to a term of about this many digits, if it is past its limit.
+pub fn check_walk(digits: f64, steps: usize) -> Result<()> {
+    ensure!(
+        digits * steps as f64 <= WALK.into(),
+        "{steps} steps to a term of {} digits are past the limit of {WALK} for the product of the two; a finite --field has no such limit",
+        roughly(digits)
+    );
+    Ok(())
+}
 
 /// Refuses `count` numbers of about this many digits, if one of them or their sum is past its limit.
 pub fn check_digits(digits: f64, count: usize) -> Result<()> {

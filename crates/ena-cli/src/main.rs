@@ -1,18 +1,22 @@
 //! The `ena` command: pairings, multiples and terms of elliptic nets, on any curve and field.
 
 mod answer;
+mod bounded;
 #[cfg(feature = "built-in")]
 mod built_in;
 mod commands;
+mod ground;
 mod growth;
 mod input;
 mod limits;
+mod orders;
 mod picture;
 mod watch;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use answer::{CANNOT_WRITE, Format};
 use anyhow::{Context, Result};
 use clap::Parser;
 use clap::error::ErrorKind;
@@ -44,6 +48,8 @@ fn main() -> ExitCode {
     };
     match run(&arguments) {
         Ok(()) => ExitCode::SUCCESS,
+        // A reader such as `head` has all that it wants.
+        Err(error) if is_broken_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             complain(&format!("error: {error:#}"));
             ExitCode::FAILURE
@@ -52,13 +58,21 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<()> {
-    let answer = arguments.command.run()?;
+    let format = if arguments.json {
+        Format::Json
+    } else {
+        Format::Text
+    };
+    let answer = arguments.command.run(format)?;
     let mut out = io::BufWriter::new(io::stdout().lock());
-    match (answer.write(arguments.json, &mut out)).and_then(|()| out.flush()) {
-        // A reader such as `head` has all that it wants.
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        other => other.context("cannot write the answer"),
-    }
+    (answer.write(format, &mut out))
+        .and_then(|()| out.flush())
+        .context(CANNOT_WRITE)
+}
+
+fn is_broken_pipe(error: &anyhow::Error) -> bool {
+    let kind = error.downcast_ref().map(io::Error::kind);
+    kind == Some(io::ErrorKind::BrokenPipe) && error.to_string() == CANNOT_WRITE
 }
 
 /// Prints the help that was asked for, or clap's complaint without its summary of the usage.
@@ -78,4 +92,17 @@ fn complain(message: &str) {
     let words = message.split(|c: char| c.is_whitespace() || c.is_control());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     let _ = writeln!(io::stderr(), "{}", words.join(" "));
+}
+
+/// The text, or its two ends if it has more than this many characters.
+fn abridged(text: &str, most: usize) -> String {
+    let characters: Vec<_> = text.chars().collect();
+    if characters.len() <= most {
+        return text.into();
+    }
+    let (start, end) = (
+        &characters[..most / 2],
+        &characters[characters.len() + 1 - most / 2..],
+    );
+    start.iter().chain(&['…']).chain(end).collect()
 }

@@ -11,22 +11,25 @@ use crate::answer::Rectangle;
 /// Longer terms, or more of them, are drawn as dots.
 const LONGEST_LABEL: usize = 16;
 const MOST_LABELS: usize = 2500;
+/// A longer caption loses its middle.
+const LONGEST_CAPTION: usize = 100;
 /// The width of a character, in pixels.
 const CHARACTER: i32 = 8;
+const LINE: i32 = 20;
 const ZERO: RGBColor = RGBColor(213, 94, 0);
 const FAINT: RGBColor = RGBColor(130, 130, 130);
 
-pub fn save(rectangle: &Rectangle, path: &Path) -> Result<()> {
-    let written = std::fs::write(path, draw(rectangle)?);
+pub fn save(rectangle: &Rectangle, captions: &[String], path: &Path) -> Result<()> {
+    let written = std::fs::write(path, draw(rectangle, captions)?);
     written.with_context(|| format!("--svg: cannot write {}", path.display()))
 }
 
-fn draw(Rectangle { from, rows }: &Rectangle) -> Result<String> {
+fn draw(Rectangle { from, rows }: &Rectangle, captions: &[String]) -> Result<String> {
     let size = [rows.len(), rows[0].len()];
     let longest = rows
         .iter()
         .flatten()
-        .map(|term| term.chars().count())
+        .map(|term| term.text.chars().count())
         .max()
         .unwrap_or(0);
     let is_labelled = longest <= LONGEST_LABEL && size[0] * size[1] <= MOST_LABELS;
@@ -48,7 +51,10 @@ fn draw(Rectangle { from, rows }: &Rectangle) -> Result<String> {
         let longest = index(axis, 0).len().max(index(axis, size[axis] - 1).len());
         (longest as i32 + 2) * CHARACTER
     };
-    let (left, top) = (index_width(0).max(index_width(1)) + CHARACTER, 56);
+    let (left, top) = (
+        index_width(0).max(index_width(1)) + CHARACTER,
+        56 + LINE * captions.len() as i32,
+    );
     let at = |i: usize, j: usize| {
         (
             left + j as i32 * width + width / 2,
@@ -57,8 +63,17 @@ fn draw(Rectangle { from, rows }: &Rectangle) -> Result<String> {
     };
 
     let title = "W(i,j): i down, j across; zeros are marked";
+    let captions = captions
+        .iter()
+        .map(|caption| crate::abridged(caption, LONGEST_CAPTION));
+    let heading: Vec<_> = [title.into()].into_iter().chain(captions).collect();
+    let widest = heading
+        .iter()
+        .map(|line| line.chars().count())
+        .max()
+        .unwrap_or(0);
     let (right, bottom) = at(size[0], size[1]);
-    let right = (right + index_width(1) / 2).max((title.len() as i32 + 2) * CHARACTER);
+    let right = (right + index_width(1) / 2).max((widest as i32 + 2) * CHARACTER);
     let mut svg = String::new();
     {
         let area = SVGBackend::with_string(&mut svg, (right as u32, bottom as u32 + 8))
@@ -71,7 +86,9 @@ fn draw(Rectangle { from, rows }: &Rectangle) -> Result<String> {
             area.draw(&Text::new(text, place, style))
         };
         area.fill(&WHITE)?;
-        write(title, (CHARACTER, 16), &BLACK, HPos::Left)?;
+        for (line, place) in heading.iter().zip(0..) {
+            write(line, (CHARACTER, 16 + LINE * place), &BLACK, HPos::Left)?;
+        }
         for j in (0..size[1]).step_by((index_width(1) as usize).div_ceil(width as usize)) {
             write(&index(1, j), (at(0, j).0, top - 12), &FAINT, HPos::Center)?;
         }
@@ -85,13 +102,13 @@ fn draw(Rectangle { from, rows }: &Rectangle) -> Result<String> {
         }
         for (i, row) in rows.iter().enumerate() {
             for (j, term) in row.iter().enumerate() {
-                let is_zero = term == "0";
+                let is_zero = term.text == "0";
                 if is_zero {
                     area.draw(&Circle::new(at(i, j), height / 2 - 1, ZERO.filled()))?;
                 }
                 if is_labelled {
                     write(
-                        term,
+                        &term.text,
                         at(i, j),
                         if is_zero { &WHITE } else { &BLACK },
                         HPos::Center,

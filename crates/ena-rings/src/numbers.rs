@@ -100,6 +100,16 @@ pub struct BigIndex {
     big_endian: Box<[u8]>,
 }
 
+impl BigIndex {
+    pub(crate) fn of(n: &UBig) -> Self {
+        let (negative, big_endian) = (false, n.to_be_bytes());
+        Self {
+            negative,
+            big_endian,
+        }
+    }
+}
+
 impl From<&IBig> for BigIndex {
     fn from(n: &IBig) -> Self {
         let magnitude: UBig = n.unsigned_abs();

@@ -8,12 +8,13 @@ use ena_pairing::field::{Coefficients, LazyField, Linear, Prime, Ring};
 use ena_rings::text::{self, Notation};
 use ena_rings::{FiniteElement, FiniteField, IBig, Point, UBig};
 
-use crate::answer::{Answer, coordinates};
+use crate::answer::{Answer, Format};
 
 /// A group, apart from its types. Elements are texts in the variable u.
 pub trait Group {
     fn field(&self) -> String;
     fn curve(&self) -> String;
+    fn order(&self) -> UBig;
     /// None for the identity.
     fn coordinates(&self, point: &str) -> Result<Option<[String; 2]>, Misread>;
     /// By the net ladder, in the form that the point has.
@@ -160,12 +161,14 @@ impl<C: Encoding> Group for GroupOf<C> {
         format!("[{a}, {b}]")
     }
 
+    fn order(&self) -> UBig {
+        modulus::<C::Scalar>().into_parts().1
+    }
+
     fn coordinates(&self, point: &str) -> Result<Option<[String; 2]>, Misread> {
         let field = self.run_time_field();
-        Ok(coordinates(
-            &field,
-            &Self::to_run_time(&field, &self.read(point)?.0),
-        ))
+        let xy = Format::Text.point(&field, &Self::to_run_time(&field, &self.read(point)?.0));
+        Ok(xy.map(|xy| xy.map(|c| c.text)))
     }
 
     fn multiple(&self, point: &str, n: &IBig) -> Result<Answer, Misread> {
@@ -178,7 +181,7 @@ impl<C: Encoding> Group for GroupOf<C> {
             Form::Compressed => Some(hex::encode(multiple.to_compressed())),
             Form::Uncompressed => Some(hex::encode(multiple.to_uncompressed())),
         };
-        let xy = coordinates(&field, &Self::to_run_time(&field, &multiple));
+        let xy = Format::Json.point(&field, &Self::to_run_time(&field, &multiple));
         Ok(Answer::Point { xy, encoding })
     }
 }

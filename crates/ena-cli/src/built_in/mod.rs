@@ -113,9 +113,9 @@ impl BuiltIn {
     }
 
     /// The curve and the points, as one would type them. Points of both groups meet over F(q^k).
-    pub fn spelt_out<const N: usize>(&self, points: [(&'static str, &str); N]) -> Result<Input<N>> {
+    pub fn spelt_out(&self, points: &[(&'static str, &str)]) -> Result<Input> {
         let mut found = Vec::new();
-        for (name, text) in points {
+        for &(name, text) in points {
             found.push(
                 self.in_some_group(|group| group.coordinates(text))
                     .context(name)?,
@@ -123,7 +123,10 @@ impl BuiltIn {
         }
         let are_mixed = found.iter().any(|(group, _)| *group != found[0].0);
         let lift = self.pairing.as_ref().filter(|_| are_mixed);
-        let home = self.groups[if are_mixed { 0 } else { found[0].0 }];
+        let home = self.groups[found
+            .first()
+            .filter(|_| !are_mixed)
+            .map_or(0, |first| first.0)];
         let text = |i: usize| match (&found[i], lift) {
             ((_, None), _) => "O".into(),
             ((1, Some([x, y])), Some(Pairing { u, twist, .. })) => {
@@ -132,10 +135,17 @@ impl BuiltIn {
             ((_, Some([x, y])), _) => format!("({x}, {y})"),
         };
         let extension = lift.map_or(String::new(), |lift| format!("[w]/({})", lift.modulus));
+        let points = points
+            .iter()
+            .enumerate()
+            .map(|(i, (name, _))| (*name, text(i)));
         Ok(Input {
             field: Some(home.field() + &extension),
-            curve: home.curve(),
-            points: std::array::from_fn(|i| (points[i].0, text(i))),
+            texts: [("--curve", home.curve())]
+                .into_iter()
+                .chain(points)
+                .collect(),
+            order: Some(home.order()),
         })
     }
 

@@ -1,11 +1,12 @@
 //! `ena ate`.
 
 use anyhow::{Context, Result, ensure};
-use ena_rings::{BigIndex, Curve, FiniteField, IBig};
+use ena_rings::{BigIndex, Curve, Finite, FiniteElement, FiniteField, Group, IBig, Point};
 
-use super::pair::{Pair, with_advice};
-use crate::answer::Answer;
-use crate::input;
+use super::pair::Pair;
+use crate::answer::{Answer, Format};
+use crate::watch::Watch;
+use crate::{input, orders};
 
 #[derive(clap::Args)]
 #[command(
@@ -20,7 +21,7 @@ Example:
 pub struct Ate {
     #[command(flatten)]
     pair: Pair,
-    /// The trace t of Frobenius. It may be left out for a curve over F(p), if r and Hasse's bound fix it
+    /// The trace t of Frobenius. It may be left out if r and Hasse's bound fix it, or if the points can be counted
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     trace: Option<String>,
     /// On a built-in curve: use the exponent (q^k - 1)/r, and not the faster multiple of it that libraries use
@@ -29,7 +30,7 @@ pub struct Ate {
 }
 
 impl Ate {
-    pub fn run(&self) -> Result<Answer> {
+    pub fn run(&self, format: Format) -> Result<Answer> {
         #[cfg(feature = "built-in")]
         {
             let kind = crate::built_in::Kind::OptimalAte {
@@ -45,33 +46,51 @@ impl Ate {
             .as_ref()
             .map(|t| input::integer("--trace", t))
             .transpose()?;
-        self.pair.solve(|problem| {
-            let field = problem
-                .input
-                .finite_field()?
-                .context("the ate pairing needs a finite --field")?;
-            problem.value(&field, 2, |curve, [p, q]| {
-                let t = trace.map_or_else(|| only_trace(&field, curve, &problem.r), Ok)?;
-                let [r, n] = [&problem.r, &(t - 1)].map(BigIndex::from);
-                curve.ate(p, q, &r, &n).map_err(with_advice)
+        self.pair.solve(format, |problem| {
+            let field = problem.input.finite_field(problem.watch)?;
+            let field = field.context("the ate pairing needs a finite --field")?;
+            problem.value(&field, 2, |curve, [p, q], r| {
+                // Checks of the input are not shown as steps.
+                let (plain, d) = (Curve::new(&field, curve.coefficients().clone())?, least_degree(curve, p));
+                let t = trace.map_or_else(|| found_trace(&plain, d, r, problem.watch), Ok)?;
+                ensure!(is_trace(&plain, d, q, &t), "--trace is outside Hasse's bound: its square is above 4 times the size of the field of the curve and P");
+                let value = curve.ate(p, q, &BigIndex::from(r), &BigIndex::from(&(t - 1)));
+                problem.reduced(curve, r, value)
             })
         })
     }
 }
 
-/// The one t with t² ≤ 4p for which r divides p + 1 − t.
-fn only_trace(field: &FiniteField, curve: &Curve<FiniteField>, r: &IBig) -> Result<IBig> {
-    let is_constant = |a| field.coefficients(a).len() <= 1;
-    let is_over_p = curve.coefficients().iter().all(is_constant);
-    ensure!(
-        is_over_p,
-        "--trace is missing, and the curve is not over F(p)"
-    );
-    let p = IBig::from(field.characteristic().clone());
-    let above = (&p + 1) % r;
-    // If a third candidate is within the bound, so are two of these.
-    let candidates = [&above - r, &above + r, above];
-    let mut traces = candidates.into_iter().filter(|t: &IBig| t * t <= 4 * &p);
-    let trace = traces.next().filter(|_| traces.next().is_none());
-    trace.context("--trace is missing, and r does not determine it")
+/// The degree of the least field that holds the curve and the point.
+fn least_degree(curve: &Curve<FiniteField>, point: &Point<FiniteElement>) -> usize {
+    let xy = match point {
+        Point::Affine(x, y) => vec![x, y],
+        Point::Identity => Vec::new(),
+    };
+    curve
+        .ring()
+        .degree_of(curve.coefficients().iter().chain(xy))
+}
+
+/// The trace over F(pᵈ): from r if that leaves only one, and else from a count.
+fn found_trace(curve: &Curve<FiniteField>, d: usize, r: &IBig, watch: &Watch) -> Result<IBig> {
+    let (q, progress) = (curve.ring().characteristic().pow(d), watch.progress());
+    let counted = || Group::new(curve, None, &progress).ok()?.trace(d);
+    let trace = orders::only_trace(&q, &r.clone().into_parts().1).or_else(counted);
+    trace.context("--trace is missing, r does not determine it, and the curve is too large to count its points")
+}
+
+/// Whether t is within Hasse's bound over F(pᵈ), or over an extension whose Frobenius map multiplies
+/// Q by t − 1.
+fn is_trace(curve: &Curve<FiniteField>, d: usize, q: &Point<FiniteElement>, t: &IBig) -> bool {
+    let k = curve.ring();
+    let is_within = |d: usize| orders::is_within_hasse(t, &k.characteristic().pow(d));
+    let conjugate = |d| match q {
+        Point::Affine(x, y) => Point::Affine(k.conjugate(x, d), k.conjugate(y, d)),
+        Point::Identity => Point::Identity,
+    };
+    let mut degrees = (d..=k.degree()).step_by(d).filter(|&d| is_within(d));
+    is_within(d)
+        || (curve.multiple_vartime(q, &BigIndex::from(&(t - 1))))
+            .is_ok_and(|image| degrees.any(|d| conjugate(d) == image))
 }

@@ -3,11 +3,11 @@
 use anyhow::Result;
 use ena_rings::{BigIndex, IBig};
 
-use crate::answer::{Answer, coordinates};
-use crate::growth::{Ground, rational_order};
-use crate::input::{self, CurveOptions, Input, Task};
-use crate::limits::check_digits;
+use crate::answer::{Answer, Format};
+use crate::ground::Ground;
+use crate::input::{self, CurveOptions, Input, POINT_HELP, Task};
 use crate::watch::{Watch, WatchOptions};
+use crate::{growth, orders};
 
 #[derive(clap::Args)]
 #[command(
@@ -20,7 +20,7 @@ Example:
 pub struct Mul {
     #[command(flatten)]
     curve: CurveOptions,
-    /// The point: "(x, y)", "[x, y]", "(x : y : 1)" or O. On a built-in curve also its encoding, G, G1 or G2
+    #[arg(help = POINT_HELP)]
     p: String,
     /// Any integer, such as -5, 0xff or 2^100 + 1
     #[arg(allow_hyphen_values = true)]
@@ -30,22 +30,32 @@ pub struct Mul {
 }
 
 impl Mul {
-    pub fn run(&self) -> Result<Answer> {
+    pub fn run(&self, format: Format) -> Result<Answer> {
         let n = input::integer("N", &self.n)?;
         #[cfg(feature = "built-in")]
         if let Some(curve) = self.curve.built_in()? {
             anyhow::ensure!(!self.watch.steps, crate::built_in::NO_STEPS);
             return curve.multiple(&self.p, &n);
         }
-        let input = &self.curve.with([("P", &self.p)])?;
-        self.watch
-            .during(|watch| input::run_over(input.field.as_deref(), &Multiple { input, n, watch }))
+        let input = &self.curve.with(&[("P", &self.p)])?;
+        Watch::during(self.watch.steps, |watch| {
+            input.run(
+                watch,
+                &Multiple {
+                    input,
+                    n,
+                    format,
+                    watch,
+                },
+            )
+        })
     }
 }
 
 struct Multiple<'a> {
-    input: &'a Input<1>,
+    input: &'a Input,
     n: IBig,
+    format: Format,
     watch: &'a Watch,
 }
 
@@ -54,18 +64,18 @@ impl Task for Multiple<'_> {
         let observer = self.watch.observer(field);
         let (curve, [point]) = self.input.read(field)?;
         let mut n = self.n.clone();
-        if let (true, Ok(sequence)) = (K::GROWS, curve.sequence(&point)) {
+        if let (true, Ok(sequence)) = (field.digits().is_none(), curve.sequence(&point)) {
             // y has W(n)³ for its denominator.
-            if let Err(error) = check_digits(3.0 * field.digits(&sequence, &n), 1) {
+            if let Err(error) = growth::check_terms(field, &sequence, &n, 3.0, 1) {
                 // The terms of a point of finite order grow, though its multiples do not.
-                n %= rational_order(&curve, &point).ok_or(error)?;
+                n %= orders::small(&curve, &point).ok_or(error)?;
             }
         }
         let multiple = curve
             .observed(&observer)
             .multiple_vartime(&point, &BigIndex::from(&n))?;
         Ok(Answer::Point {
-            xy: coordinates(field, &multiple),
+            xy: self.format.point(field, &multiple),
             encoding: None,
         })
     }

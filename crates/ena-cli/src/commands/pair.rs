@@ -1,19 +1,19 @@
 //! What the three pairings share: their arguments, and the checks of the order.
 
-use anyhow::{Context, Result, ensure};
-use ena_rings::{Curve, IBig, NetError, Point};
+use anyhow::{Context, Result, anyhow, ensure};
+use ena_rings::{BigIndex, Curve, FiniteElement, FiniteField, IBig, NetError, Point};
 
-use crate::answer::Answer;
-use crate::growth::Ground;
-use crate::input::{self, CurveOptions, Input, Task};
-use crate::limits::check_digits;
+use crate::answer::{Answer, Format};
+use crate::ground::Ground;
+use crate::input::{CurveOptions, Input, Task};
 use crate::watch::{Watch, WatchOptions};
+use crate::{growth, orders};
 
 #[derive(clap::Args)]
 pub struct Pair {
     #[command(flatten)]
     curve: CurveOptions,
-    /// The order r, which need not be prime. A built-in curve has its own
+    /// The order r, which need not be prime [default: a built-in curve's own, or the least that fits the points]
     #[arg(long, value_name = "R", allow_hyphen_values = true)]
     order: Option<String>,
     /// A point: "(x, y)", "[x, y]", "(x : y : 1)" or O. On a built-in curve it is of G1, and may be its encoding or G1
@@ -26,9 +26,10 @@ pub struct Pair {
 
 /// A pairing on a curve that is given by its coefficients.
 pub struct Problem<'a> {
-    pub input: Input<2>,
-    pub r: IBig,
-    watch: &'a Watch,
+    pub input: Input,
+    r: Option<IBig>,
+    format: Format,
+    pub watch: &'a Watch,
 }
 
 impl Pair {
@@ -39,20 +40,29 @@ impl Pair {
             return Ok(None);
         };
         ensure!(!self.watch.steps, crate::built_in::NO_STEPS);
-        let order = self.order.as_ref().map(|r| input::integer("--order", r));
+        let order = self
+            .order
+            .as_ref()
+            .map(|r| crate::input::integer("--order", r));
         let value = curve.pairing(kind, order.transpose()?, [&self.p, &self.q])?;
-        Ok(Some(Answer::Value(value)))
+        Ok(Some(Answer::Value(crate::answer::Shown::encoding(value))))
     }
 
-    pub fn solve(&self, work: impl FnOnce(&Problem) -> Result<Answer>) -> Result<Answer> {
-        let input = self.curve.with([("P", &self.p), ("Q", &self.q)])?;
-        let r = input::integer(
-            "--order",
-            self.order.as_ref().context("--order is missing")?,
-        )?;
-        ensure!(r > IBig::ZERO, "--order must be positive");
-        self.watch
-            .during(|watch| work(&Problem { input, r, watch }))
+    pub fn solve(
+        &self,
+        format: Format,
+        work: impl FnOnce(&Problem) -> Result<Answer>,
+    ) -> Result<Answer> {
+        let input = self.curve.with(&[("P", &self.p), ("Q", &self.q)])?;
+        let r = orders::positive("--order", self.order.as_deref())?.map(IBig::from);
+        Watch::during(self.watch.steps, |watch| {
+            work(&Problem {
+                input,
+                r,
+                format,
+                watch,
+            })
+        })
     }
 }
 
@@ -64,47 +74,75 @@ pub enum Unreduced {
 }
 
 impl Problem<'_> {
-    /// Reads the curve and the points, checks the orders of the first `checked` of them, and pairs.
+    /// Reads the curve and the points, and pairs them. r must kill the first `killed` of them.
     pub fn value<K: Ground>(
         &self,
         field: &K,
-        checked: usize,
-        pairing: impl FnOnce(&Curve<K>, &[Point<K::Element>; 2]) -> Result<K::Element>,
+        killed: usize,
+        pairing: impl FnOnce(&Curve<K>, &[Point<K::Element>; 2], &IBig) -> Result<K::Element>,
     ) -> Result<Answer> {
-        let observer = self.watch.observer(field);
-        let (curve, points) = self.input.read(field)?;
-        for (point, (name, _)) in points.iter().zip(&self.input.points).take(checked) {
-            let is_killed = K::kills(&curve, point, &self.r);
-            ensure!(is_killed, "the order of the point {name} does not divide r");
-            if let Ok(sequence) = curve.sequence(point) {
-                check_digits(field.digits(&sequence, &self.r), 1)?;
+        let (observer, (curve, points)) = (self.watch.observer(field), self.input.read(field)?);
+        let found =
+            || K::order(&curve, &points[..killed], self.watch).context("--order is missing");
+        let r = self.r.clone().map_or_else(found, Ok)?;
+        let check_orders = || {
+            for (point, (name, _)) in points.iter().zip(&self.input.texts[1..=killed]) {
+                ensure!(
+                    orders::kills(&curve, point, &r)?,
+                    "the order of the point {name} does not divide r"
+                );
+                if let Ok(sequence) = curve.sequence(point) {
+                    growth::check_terms(field, &sequence, &r, 1.0, 1)?;
+                }
             }
+            Ok(())
+        };
+        // A pairing finds a wrong order by itself, but only at the end of its work.
+        if field.digits().is_none() || self.watch.shows_steps {
+            check_orders()?;
         }
-        let value = pairing(&curve.observed(&observer), &points)?;
-        Ok(Answer::Value(field.show(&value)))
+        let followed = self
+            .watch
+            .follow(Curve::new(field, curve.coefficients().clone())?, &observer);
+        let value =
+            pairing(&followed, &points, &r).or_else(|error| check_orders().and(Err(error)))?;
+        Ok(Answer::Value(self.format.element(field, &value)))
     }
 
     pub fn unreduced(&self, kind: Unreduced) -> Result<Answer> {
-        input::run_over(self.input.field.as_deref(), &(self, kind))
+        self.input.run(self.watch, &(self, kind))
+    }
+
+    /// A reduced pairing's value, or its error with the way out where there is one.
+    pub fn reduced(
+        &self,
+        curve: &Curve<FiniteField>,
+        r: &IBig,
+        value: Result<FiniteElement, NetError>,
+    ) -> Result<FiniteElement> {
+        let advice =
+            || orders::embedding_advice(curve, &r.clone().into_parts().1, &self.watch.progress());
+        value.map_err(|error| match error {
+            NetError::NoRootsOfUnity => anyhow!(
+                "{error}, so there is no reduced value: {}",
+                advice().unwrap_or_default()
+            ),
+            _ => error.into(),
+        })
     }
 }
 
 impl Task for (&Problem<'_>, Unreduced) {
     fn over<K: Ground>(&self, field: &K) -> Result<Answer> {
-        let (problem, r) = (self.0, &ena_rings::BigIndex::from(&self.0.r));
-        match self.1 {
-            Unreduced::Tate => problem.value(field, 1, |curve, [p, q]| Ok(curve.tate(p, q, r)?)),
-            Unreduced::Weil => problem.value(field, 2, |curve, [p, q]| Ok(curve.weil(p, q, r)?)),
-        }
-    }
-}
-
-/// A reduced pairing's error, with the way out where there is one.
-pub fn with_advice(error: NetError) -> anyhow::Error {
-    match error {
-        NetError::NoRootsOfUnity => anyhow::anyhow!(
-            "{error}, so there is no reduced value: --field needs the embedding degree"
-        ),
-        _ => error.into(),
+        let killed = match self.1 {
+            Unreduced::Tate => 1,
+            Unreduced::Weil => 2,
+        };
+        self.0.value(field, killed, |curve, [p, q], r| {
+            Ok(match self.1 {
+                Unreduced::Tate => curve.tate(p, q, &BigIndex::from(r)),
+                Unreduced::Weil => curve.weil(p, q, &BigIndex::from(r)),
+            }?)
+        })
     }
 }

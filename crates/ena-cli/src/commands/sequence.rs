@@ -1,10 +1,14 @@
 //! `ena sequence`.
 
-use anyhow::{Context, Result};
+use std::io::{self, IsTerminal};
+use std::iter;
+
+use anyhow::Result;
 use ena_rings::{BigIndex, Domain, IBig, NetError, Sequence, text};
 
-use crate::answer::Answer;
-use crate::growth::Ground;
+use crate::answer::{Answer, Format};
+use crate::ground::Ground;
+use crate::growth;
 use crate::input::{self, CURVE_HELP, CurveOptions, FIELD_HELP, Input, Task};
 use crate::limits::{self, RUN_TERMS};
 use crate::watch::{Watch, WatchOptions};
@@ -45,8 +49,8 @@ pub struct Terms {
 
 struct Work<'a> {
     command: &'a Terms,
-    /// None where the first terms are given.
-    input: Option<Input<1>>,
+    input: &'a Input,
+    format: Format,
     from: IBig,
     to: IBig,
     count: usize,
@@ -54,7 +58,7 @@ struct Work<'a> {
 }
 
 impl Terms {
-    pub fn run(&self) -> Result<Answer> {
+    pub fn run(&self, format: Format) -> Result<Answer> {
         let read = |name, text: &Option<String>| {
             text.as_ref().map(|n| input::integer(name, n)).transpose()
         };
@@ -67,39 +71,43 @@ impl Terms {
             .unwrap_or_else(|| &from + DEFAULT_TERMS - 1);
         let count = limits::count(&from, &to, RUN_TERMS)?;
 
-        let input = self.curve.clone().zip(self.p.as_ref()).map(|(curve, p)| {
-            let field = self.field.clone();
-            CurveOptions { field, curve }.with([("P", p)])
-        });
-        let input = input.transpose()?;
-        let field = input
-            .as_ref()
-            .map_or(&self.field, |input| &input.field)
-            .clone();
-        self.watch.during(|watch| {
-            let work = Work {
-                command: self,
-                input,
-                from,
-                to,
-                count,
+        let field = self.field.clone();
+        let input = &match self.curve.clone().zip(self.p.as_ref()) {
+            Some((curve, p)) => CurveOptions { field, curve }.with(&[("P", p)])?,
+            None => Input {
+                field,
+                texts: vec![("--first", self.first.clone().unwrap_or_default())],
+                order: None,
+            },
+        };
+        Watch::during(self.watch.steps, |watch| {
+            input.run(
                 watch,
-            };
-            input::run_over(field.as_deref(), &work)
+                &Work {
+                    command: self,
+                    input,
+                    format,
+                    from,
+                    to,
+                    count,
+                    watch,
+                },
+            )
         })
     }
 }
 
 impl Work<'_> {
     fn sequence<'k, K: Ground>(&self, field: &'k K) -> Result<Sequence<'k, K>> {
-        if let Some(input) = &self.input {
-            let (curve, [point]) = input.read(field)?;
+        if self.command.first.is_none() {
+            let (curve, [point]) = self.input.read(field)?;
             return Ok(curve.sequence(&point)?);
         }
-        let first = text::list(field, self.command.first.as_deref().unwrap_or_default());
-        Sequence::from_terms(field, first.context("--first")?).map_err(|error| match error {
-            NetError::OrderTwo => anyhow::anyhow!("--first: W(2) must not be zero"),
-            _ => error.into(),
+        Sequence::from_terms(field, self.input.text(field, 0, text::list)?).map_err(|error| {
+            match error {
+                NetError::OrderTwo => anyhow::anyhow!("--first: W(2) must not be zero"),
+                _ => error.into(),
+            }
         })
     }
 }
@@ -107,52 +115,56 @@ impl Work<'_> {
 impl Task for Work<'_> {
     fn over<K: Ground>(&self, field: &K) -> Result<Answer> {
         let (observer, sequence) = (self.watch.observer(field), self.sequence(field)?);
-        for end in [&self.from, &self.to] {
-            limits::check_digits(field.digits(&sequence, end), self.count)?;
+        for end in [&self.from, &self.to].into_iter().take(self.count) {
+            growth::check_terms(field, &sequence, end, 1.0, self.count)?;
         }
-        let walk = || {
-            self.sequence(field)
-                .map(|s| s.observed(&observer).term(&BigIndex::from(&self.to)))
-        };
+        let (sequence, last) = (sequence.observed(&observer), BigIndex::from(&self.to));
         if self.command.at.is_some() {
-            return Ok(Answer::Value(field.show(&walk()?)));
+            return Ok(Answer::Value(
+                self.format.element(field, &sequence.term(&last)),
+            ));
         }
         if self.watch.shows_steps {
-            walk()?;
+            sequence.term(&last);
         }
-        let terms = run(&sequence, &self.from, self.count, self.watch);
-        self.watch.begin("printing", self.count);
-        let show = |term| {
-            self.watch.advance(1);
-            field.show(term)
-        };
-        let (from, terms) = (self.from.clone(), terms.iter().map(show).collect());
-        Ok(Answer::Run { from, terms })
+        let progress = self.watch.progress_observer(field);
+        let sequence = sequence.observed(&progress);
+        self.format.write_run(field, &self.from, || {
+            let terms = run(&sequence, &self.from, self.count);
+            match io::stdout().is_terminal() {
+                true => self.watch.hide(),
+                false => self.watch.begin("terms", self.count),
+            }
+            terms.map(|term| {
+                self.watch.advance(1);
+                field.check().map(|()| term)
+            })
+        })
     }
 }
 
 /// `count` terms from W(`from`) on. A long run is the Doubles of a run of half the length, so that
-/// it takes a step for every four terms, however far out it lies.
-fn run<D: Domain>(
-    sequence: &Sequence<D>,
+/// it takes a step for every four terms, however far out it lies. Each of those runs holds one block.
+fn run<'a, D: Domain>(
+    sequence: &'a Sequence<D>,
     from: &IBig,
     count: usize,
-    watch: &Watch,
-) -> Vec<D::Element> {
+) -> Box<dyn Iterator<Item = D::Element> + 'a> {
     let blocks = count.div_ceil(8);
     if blocks <= 4 {
         let block = |i| sequence.block(&BigIndex::from(&(from + (8 * i + 3))));
-        return (0..blocks).flat_map(block).take(count).collect();
+        return Box::new(Vec::from_iter((0..blocks).flat_map(block).take(count)).into_iter());
     }
     // The block centred on k starts at k − 3, and its Double at 2k − 3: at `from`, or just before.
     let k = (from + 3u8) >> 1usize;
     let early = usize::from(&k * 2 - 3 != *from);
     let blocks = (count + early).div_ceil(8);
-    let half = run(sequence, &(k - 3), 4 * blocks + 4, watch);
-    watch.begin("terms", blocks);
-    let doubles = half.array_windows().step_by(4).flat_map(|block| {
-        watch.advance(1);
-        sequence.double(block)
+    let (mut half, mut window) = (run(sequence, &(k - 3), 4 * blocks + 4), Vec::new());
+    let doubles = iter::from_fn(move || {
+        window.extend(half.by_ref().take(8 - window.len()));
+        let double = sequence.double(window.as_array()?);
+        window.drain(..4);
+        Some(double)
     });
-    doubles.skip(early).take(count).collect()
+    Box::new(doubles.flatten().skip(early).take(count))
 }

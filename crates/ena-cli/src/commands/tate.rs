@@ -3,8 +3,8 @@
 use anyhow::{Context, Result};
 use ena_rings::BigIndex;
 
-use super::pair::{Pair, Unreduced, with_advice};
-use crate::answer::Answer;
+use super::pair::{Pair, Unreduced};
+use crate::answer::{Answer, Format};
 
 #[derive(clap::Args)]
 #[command(after_help = r#"Example:
@@ -19,22 +19,21 @@ pub struct Tate {
 }
 
 impl Tate {
-    pub fn run(&self) -> Result<Answer> {
+    pub fn run(&self, format: Format) -> Result<Answer> {
         #[cfg(feature = "built-in")]
         if let Some(answer) = self.pair.built_in(crate::built_in::Kind::Tate)? {
             anyhow::ensure!(!self.unreduced, "a built-in curve has no --unreduced value");
             return Ok(answer);
         }
-        self.pair.solve(|problem| {
+        self.pair.solve(format, |problem| {
             if self.unreduced {
                 return problem.unreduced(Unreduced::Tate);
             }
-            let field = problem.input.finite_field()?;
-            let field = field.context(
-                "the rationals have no reduced value: give a finite --field, or --unreduced",
-            )?;
-            problem.value(&field, 1, |curve, [p, q]| {
-                (curve.reduced_tate(p, q, &BigIndex::from(&problem.r))).map_err(with_advice)
+            let field = problem.input.finite_field(problem.watch)?;
+            let field = field
+                .context("only a finite --field has a reduced value: give one, or --unreduced")?;
+            problem.value(&field, 1, |curve, [p, q], r| {
+                problem.reduced(curve, r, curve.reduced_tate(p, q, &BigIndex::from(r)))
             })
         })
     }

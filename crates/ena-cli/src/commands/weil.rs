@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::pair::{Pair, Unreduced};
-use crate::answer::Answer;
+use crate::answer::{Answer, Format};
 
 #[derive(clap::Args)]
 #[command(after_help = r#"Example:
@@ -16,12 +16,12 @@ pub struct Weil {
 }
 
 impl Weil {
-    pub fn run(&self) -> Result<Answer> {
+    pub fn run(&self, format: Format) -> Result<Answer> {
         #[cfg(feature = "built-in")]
         if let Some(answer) = self.pair.built_in(crate::built_in::Kind::Weil)? {
             return Ok(answer);
         }
         self.pair
-            .solve(|problem| problem.unreduced(Unreduced::Weil))
+            .solve(format, |problem| problem.unreduced(Unreduced::Weil))
     }
 }

@@ -1,17 +1,26 @@
 //! Finite fields that are chosen at run time.
 
-mod polynomial;
+mod binary;
+mod conway;
+mod irreducible;
+mod odd;
+mod products;
 mod residues;
+mod words;
 
-use crypto_bigint::Limb;
-use dashu_int::ops::{DivRem, RemEuclid};
+use binary::Binary;
+use dashu_int::Word;
+use dashu_int::ops::{BitTest, DivRem, RemEuclid};
 use ena_net::{Digits, Index};
+use odd::Odd;
 use residues::Residues;
 
-use crate::limits::DEGREE;
+use crate::factors::is_prime;
+use crate::limits::MODULUS_BITS;
 use crate::{Domain, Error, Field, Finite, IBig, UBig};
 
-/// F(p), or F(p)\[u]/(f) for an irreducible f. It also parses from text: see [`crate::text`].
+/// F(p), or F(p)\[u]/(f) for an irreducible f. It also parses from text and prints as one: see
+/// [`crate::text`].
 ///
 /// An element of F(p) costs no more in an extension than in F(p), and is the same value there. So a
 /// net whose first point lies in F(p) has its first vector there.
@@ -28,73 +37,77 @@ use crate::{Domain, Error, Field, Finite, IBig, UBig};
 /// ```
 #[derive(Clone, Debug)]
 pub struct FiniteField {
-    base: Residues,
+    p: UBig,
     /// None for a prime field, whose f is u.
     variable: Option<String>,
-    degree: usize,
-    /// f, made monic.
-    modulus: FiniteElement,
-    /// The terms of uᵏ modulo f that are not zero, with their degrees.
-    top_power: Vec<(usize, Vec<Limb>)>,
-    /// uᵖ.
-    frobenius: FiniteElement,
+    /// The coefficients of f, made monic, from the constant one.
+    pub(crate) modulus: Vec<UBig>,
+    arithmetic: Arithmetic,
+    /// The p-th powers of 1, u, u² and so on, for an odd p.
+    frobenius: Vec<FiniteElement>,
+}
+
+#[derive(Clone, Debug)]
+enum Arithmetic {
+    Binary(Binary),
+    Odd(Odd),
+}
+
+/// Calls the method that both kinds of [`Arithmetic`] have.
+macro_rules! either {
+    ($field:ident.$($call:tt)*) => {
+        match &$field.arithmetic {
+            Arithmetic::Binary(binary) => binary.$($call)*,
+            Arithmetic::Odd(odd) => odd.$($call)*,
+        }
+    };
 }
 
 /// An element of a [`FiniteField`], which alone can read it.
-// The coefficients, from the constant one to the last that is not zero.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct FiniteElement(Vec<Limb>);
+pub struct FiniteElement(Vec<Word>);
 
 impl FiniteField {
     /// F(p), if p passes the Baillie–PSW test.
     pub fn prime(p: &UBig) -> Result<Self, Error> {
-        let mut field = Self {
-            base: Residues::new(p)?,
-            variable: None,
-            degree: 1,
-            modulus: FiniteElement(Vec::new()),
-            top_power: Vec::new(),
-            frobenius: FiniteElement(Vec::new()),
+        if p.bit_len() > MODULUS_BITS {
+            return Err(Error::ModulusTooLarge);
+        }
+        match is_prime(p) {
+            true => Ok(Self::ring(p, vec![UBig::ZERO, UBig::ONE])),
+            false => Err(Error::NotPrime),
+        }
+    }
+
+    /// F(p)\[u]/(f) for a monic f, which may be reducible. It has no Frobenius map yet.
+    fn ring(p: &UBig, f: Vec<UBig>) -> Self {
+        let arithmetic = match p.bit(0) {
+            true => Arithmetic::Odd(Odd::new(Residues::new(p), &f)),
+            false => Arithmetic::Binary(Binary::new(&f)),
         };
-        field.modulus = field.monomial(&field.small(1).0, 1);
-        Ok(field)
+        Self {
+            p: p.clone(),
+            variable: None,
+            modulus: f,
+            arithmetic,
+            frobenius: Vec::new(),
+        }
     }
 
     /// The extension of this prime field by a root of f, which prints as `variable`. The
     /// coefficients of `f` start with the constant one, and need not be reduced or end in 1.
-    pub fn extension(mut self, variable: &str, f: &[IBig]) -> Result<Self, Error> {
-        if self.variable.is_some() {
-            return Err(Error::NotPrimeField);
-        }
-        let f = self.trimmed(f.iter().flat_map(|c| self.residue(c)).collect());
-        let (leading, degree) = match self.residues(&f).enumerate().next_back() {
-            Some((degree, _)) if degree > DEGREE => return Err(Error::DegreeTooLarge),
-            Some((degree @ 1.., leading)) => (leading, degree),
-            _ => return Err(Error::Reducible),
-        };
-        let scale = FiniteElement(self.base.inverse(leading));
-        self.modulus = self.dot(&[[&f, &scale]], usize::MAX);
-        self.top_power = (self.residues(&self.neg(&self.modulus)).take(degree))
-            .map(<[Limb]>::to_vec)
-            .enumerate()
-            .filter(|(_, coefficient)| !polynomial::is_zero(coefficient))
-            .collect();
-        (self.variable, self.degree) = (Some(variable.to_owned()), degree);
-
-        let u = self.root();
-        self.frobenius = self.power(&u, Index::from_be_bytes(&self.base.p.to_be_bytes()));
-        // Ben-Or's test: a factor of degree d would divide u^(pᵈ) − u.
-        let mut conjugate = u.clone();
-        for _ in 0..degree / 2 {
-            conjugate = self.frobenius(&conjugate);
-            (self.inverse(&self.sub(&conjugate, &u))).ok_or(Error::Reducible)?;
-        }
-        Ok(self)
+    pub fn extension(self, variable: &str, f: &[IBig]) -> Result<Self, Error> {
+        self.extended(variable, f, &|_, _, _| ())
     }
 
     /// p.
     pub fn characteristic(&self) -> &UBig {
-        &self.base.p
+        &self.p
+    }
+
+    /// The number of elements.
+    pub fn size(&self) -> UBig {
+        self.p.pow(self.degree())
     }
 
     /// The name of the root of f, in an extension.
@@ -104,35 +117,56 @@ impl FiniteField {
 
     /// The polynomial in u with these coefficients, from the constant one.
     pub fn element(&self, coefficients: &[IBig]) -> FiniteElement {
-        let residues = coefficients.iter().map(|c| self.residue(c));
-        self.evaluated(residues, &self.root())
+        let constants = coefficients.iter().map(|c| self.constant(&self.reduced(c)));
+        crate::polynomials::value(self, constants, &self.root())
     }
 
     /// The coefficients of `a`, below p, from the constant one to the last that is not zero.
     pub fn coefficients(&self, a: &FiniteElement) -> Vec<UBig> {
-        self.residues(a).map(|c| self.base.lift(c)).collect()
+        either!(self.coefficients(&a.0))
+    }
+
+    /// `a` to the power pᵈ.
+    pub fn conjugate(&self, a: &FiniteElement, d: usize) -> FiniteElement {
+        (0..d % self.degree()).fold(a.clone(), |a, _| self.frobenius(&a))
+    }
+
+    /// The degree over F(p) of the least subfield that holds all of these.
+    pub fn degree_of<'a>(&self, elements: impl IntoIterator<Item = &'a FiniteElement>) -> usize {
+        let elements: Vec<_> = elements.into_iter().collect();
+        let holds = |&d: &usize| elements.iter().all(|&a| self.conjugate(a, d) == *a);
+        let mut degrees = (1..self.degree()).filter(|&d| self.degree().is_multiple_of(d));
+        degrees.find(holds).unwrap_or(self.degree())
     }
 
     /// u, reduced modulo f.
     pub(crate) fn root(&self) -> FiniteElement {
-        let one = self.small(1);
-        self.mul(&self.monomial(&one.0, 1), &one)
+        FiniteElement(either!(self.root()))
     }
 
-    fn residue(&self, n: &IBig) -> Vec<Limb> {
-        let p = IBig::from(self.base.p.clone());
-        self.base.residue(&n.rem_euclid(p))
+    pub(crate) fn constant(&self, n: &UBig) -> FiniteElement {
+        FiniteElement(either!(self.constant(n)))
     }
 
-    /// A polynomial over F(p) at x, by Horner's rule.
-    fn evaluated(
-        &self,
-        coefficients: impl DoubleEndedIterator<Item = Vec<Limb>>,
-        x: &FiniteElement,
-    ) -> FiniteElement {
-        coefficients.rfold(self.small(0), |sum, coefficient| {
-            self.add(&self.mul(&sum, x), &self.trimmed(coefficient))
-        })
+    /// The polynomial with the bits of `n`, in characteristic 2.
+    pub(crate) fn with_bits(&self, n: &UBig) -> Option<FiniteElement> {
+        match &self.arithmetic {
+            Arithmetic::Binary(binary) => Some(FiniteElement(binary.with_bits(n))),
+            Arithmetic::Odd(_) => None,
+        }
+    }
+
+    /// About how many products of words a·b takes.
+    pub(crate) fn product_work(&self, a: &FiniteElement, b: &FiniteElement) -> u64 {
+        either!(self.work(&a.0, &b.0))
+    }
+
+    pub(crate) fn reduced(&self, n: &IBig) -> UBig {
+        n.rem_euclid(IBig::from(self.p.clone()))
+    }
+
+    fn inverse(&self, a: &FiniteElement) -> Option<FiniteElement> {
+        either!(self.inverse(&a.0)).map(FiniteElement)
     }
 }
 
@@ -142,25 +176,29 @@ impl Domain for FiniteField {
     fn small(&self, n: i8) -> FiniteElement {
         match n {
             0 => FiniteElement(Vec::new()),
-            1.. => self.trimmed(self.base.small(n.unsigned_abs())),
-            _ => self.neg(&self.trimmed(self.base.small(n.unsigned_abs()))),
+            1.. => self.constant(&n.unsigned_abs().into()),
+            _ => self.neg(&self.constant(&n.unsigned_abs().into())),
         }
     }
 
     fn add(&self, a: &FiniteElement, b: &FiniteElement) -> FiniteElement {
-        self.combined(a, b, |a, b| self.base.add(a, b))
+        FiniteElement(either!(self.add(&a.0, &b.0)))
     }
 
     fn sub(&self, a: &FiniteElement, b: &FiniteElement) -> FiniteElement {
-        self.combined(a, b, |a, b| self.base.subtract(a, b))
+        FiniteElement(either!(self.sub(&a.0, &b.0)))
     }
 
     fn mul(&self, a: &FiniteElement, b: &FiniteElement) -> FiniteElement {
-        self.dot(&[[a, b]], self.degree)
+        FiniteElement(either!(self.mul(&a.0, &b.0)))
     }
 
-    fn minor(&self, ab: [&FiniteElement; 2], [c, d]: [&FiniteElement; 2]) -> FiniteElement {
-        self.dot(&[ab, [c, &self.neg(d)]], self.degree)
+    fn square(&self, a: &FiniteElement) -> FiniteElement {
+        FiniteElement(either!(self.square(&a.0)))
+    }
+
+    fn minor(&self, [a, b]: [&FiniteElement; 2], [c, d]: [&FiniteElement; 2]) -> FiniteElement {
+        FiniteElement(either!(self.minor([&a.0, &b.0], [&c.0, &d.0])))
     }
 
     fn divisor(&self, d: &FiniteElement) -> FiniteElement {
@@ -175,17 +213,24 @@ impl Finite for FiniteField {
         let digits = r.digits(Digits::Binary);
         let r = digits.fold(IBig::ZERO, |r, digit| (r << 1) + digit as i8);
         let r = UBig::try_from(r).ok().filter(|r| !r.is_zero())?;
-        let units = |degree| self.base.p.pow(degree) - 1u8;
+        let units = |degree| self.p.pow(degree) - 1u8;
         let divisor = r * subfield.filter(|&d| d > 0).map_or(UBig::ONE, units);
-        let (quotient, rest) = units(self.degree).div_rem(divisor);
+        let (quotient, rest) = units(self.degree()).div_rem(divisor);
         rest.is_zero().then(|| quotient.to_be_bytes())
     }
 
     fn degree(&self) -> usize {
-        self.degree
+        self.modulus.len() - 1
     }
 
     fn frobenius(&self, a: &FiniteElement) -> FiniteElement {
-        self.evaluated(self.residues(a).map(<[Limb]>::to_vec), &self.frobenius)
+        match &self.arithmetic {
+            Arithmetic::Binary(_) => self.square(a),
+            Arithmetic::Odd(_) if self.degree() == 1 => a.clone(),
+            Arithmetic::Odd(odd) => {
+                let terms = odd.residues(&a.0).zip(&self.frobenius);
+                FiniteElement(odd.dot(&Vec::from_iter(terms.map(|(c, power)| [c, &power.0]))))
+            }
+        }
     }
 }

@@ -1,61 +1,58 @@
-//! The integers modulo p, as runs of n limbs inside longer buffers.
+//! The integers modulo an odd p, as runs of n words inside longer buffers.
 //!
-//! A residue is in Montgomery form with R = 2^(w·(n+1)), for limbs of w bits. The extra limb lets
-//! up to 2^w products be summed before one reduction. For p = 2, R is 1.
+//! A residue is in Montgomery form with R = 2^(w·(n+1)), for words of w bits. The extra word lets
+//! up to 2^w products be summed before one reduction.
 
-use crypto_bigint::{BoxedUint, Limb, Odd, UintRef};
-use crypto_primes::{Flavor, is_prime};
-use dashu_int::ops::BitTest;
+use dashu_int::Word;
+use dashu_int::ops::{ExtendedGcd, RemEuclid};
 
-use crate::limits::MODULUS_BITS;
-use crate::{Error, UBig};
+use super::words::{add_to, subtract_from, with_zeros};
+use crate::{IBig, UBig};
 
 #[derive(Clone, Debug)]
 pub(super) struct Residues {
     pub(super) p: UBig,
-    modulus: BoxedUint,
-    /// None for p = 2.
-    odd: Option<Odd<BoxedUint>>,
+    modulus: Vec<Word>,
     /// −1/p modulo 2^w.
-    minus_inverse: Limb,
-    r_squared: Vec<Limb>,
-    r_cubed: Vec<Limb>,
+    minus_inverse: Word,
+    pub(super) one: Vec<Word>,
+    r_squared: Vec<Word>,
+    r_cubed: Vec<Word>,
 }
 
-/// The n limbs of an integer that fits them.
-fn limbs(x: &UBig, n: usize) -> BoxedUint {
-    BoxedUint::from_le_slice_truncated(&x.to_le_bytes(), n as u32 * Limb::BITS)
+/// The n words of an integer that fits them.
+fn padded(x: &UBig, n: usize) -> Vec<Word> {
+    let mut words = x.as_words().to_vec();
+    words.resize(n, 0);
+    words
 }
 
-/// Adds `factor`·b to the start of `sum`, and returns the limb that carries out.
+/// 1/a modulo m, where the two are coprime.
+fn inverse(a: &UBig, m: &UBig) -> UBig {
+    a.gcd_ext(m).1.rem_euclid(IBig::from(m.clone()))
+}
+
+/// Adds `count` rows to `wide`, each one word further up. `factor` has the row and its lowest word.
 #[inline(always)]
-fn add_row(sum: &mut [Limb], b: &[Limb], factor: Limb) -> Limb {
-    let mut carry = Limb::ZERO;
-    for (limb, b) in sum[..b.len()].iter_mut().zip(b) {
-        (*limb, carry) = b.carrying_mul_add(factor, *limb, carry);
-    }
-    carry
-}
-
-/// Adds `count` rows to `wide`, each one limb further up. `factor` has the row and its lowest limb.
-#[inline(always)]
-fn add_rows(wide: &mut [Limb], b: &[Limb], count: usize, factor: impl Fn(usize, Limb) -> Limb) {
-    let (n, mut carry) = (b.len(), Limb::ZERO);
+fn add_rows(wide: &mut [Word], b: &[Word], count: usize, factor: impl Fn(usize, Word) -> Word) {
+    let (n, mut carry) = (b.len(), false);
     for i in 0..count {
-        let factor = factor(i, wide[i]);
-        let high = add_row(&mut wide[i..], b, factor);
+        let (factor, mut high) = (factor(i, wide[i]), 0);
+        for (word, b) in wide[i..i + n].iter_mut().zip(b) {
+            (*word, high) = b.carrying_mul_add(factor, *word, high);
+        }
         (wide[i + n], carry) = wide[i + n].carrying_add(high, carry);
     }
-    wide[count + n] = wide[count + n].wrapping_add(carry);
+    wide[count + n] = wide[count + n].wrapping_add(carry.into());
 }
 
-/// Runs `work` on the number of limbs, as a constant where it is small, so that loops unroll.
+/// Runs `work` on the number of words, as a constant where it is small, so that loops unroll.
 macro_rules! unrolled {
-    ($limbs:expr, |$n:ident| $work:expr) => {
-        unrolled!($limbs, $n, $work, [1 2 3 4 5 6 7 8 9])
+    ($words:expr, |$n:ident| $work:expr) => {
+        unrolled!($words, $n, $work, [1 2 3 4 5 6 7 8 9 12])
     };
-    ($limbs:expr, $n:ident, $work:expr, [$($small:literal)*]) => {
-        match $limbs {
+    ($words:expr, $n:ident, $work:expr, [$($small:literal)*]) => {
+        match $words {
             $($small => { let $n = $small; $work })*
             $n => $work,
         }
@@ -63,125 +60,107 @@ macro_rules! unrolled {
 }
 
 impl Residues {
-    pub(super) fn new(p: &UBig) -> Result<Self, Error> {
-        if p.bit_len() > MODULUS_BITS {
-            return Err(Error::ModulusTooLarge);
-        }
-        let n = p.bit_len().div_ceil(Limb::BITS as usize).max(1);
-        let modulus = limbs(p, n);
-        if !is_prime(Flavor::Any, &modulus) {
-            return Err(Error::NotPrime);
-        }
-        let odd = modulus.to_odd().into_option();
-        let r_bits = odd.as_ref().map_or(0, |_| (n + 1) * Limb::BITS as usize);
-        let power = |e: usize| {
-            limbs(&((UBig::ONE << (e * r_bits)) % p), n)
-                .as_limbs()
-                .to_vec()
-        };
-        let inverse = modulus.invert_mod2k_vartime(Limb::BITS).0;
-        Ok(Self {
+    pub(super) fn new(p: &UBig) -> Self {
+        let (n, w) = (p.as_words().len(), Word::BITS as usize);
+        let power = |e: usize| padded(&((UBig::ONE << (e * (n + 1) * w)) % p), n);
+        Self {
             p: p.clone(),
-            minus_inverse: inverse.as_limbs()[0].wrapping_neg(),
+            modulus: padded(p, n),
+            minus_inverse: inverse(p, &(UBig::ONE << w)).as_words()[0].wrapping_neg(),
+            one: power(1),
             r_squared: power(2),
             r_cubed: power(3),
-            modulus,
-            odd,
-        })
+        }
     }
 
-    /// The limbs in a residue.
+    /// The words in a residue.
     #[inline]
-    pub(super) fn limbs(&self) -> usize {
-        self.modulus.nlimbs()
+    pub(super) fn words(&self) -> usize {
+        self.modulus.len()
     }
 
-    /// The limbs in a sum of products.
+    /// The words in a sum of products.
     #[inline]
-    pub(super) fn wide_limbs(&self) -> usize {
-        2 * self.limbs() + 2
+    pub(super) fn wide_words(&self) -> usize {
+        2 * self.words() + 2
     }
 
     /// `wide` += a·b.
-    pub(super) fn add_product(&self, wide: &mut [Limb], a: &[Limb], b: &[Limb]) {
-        unrolled!(self.limbs(), |n| {
+    pub(super) fn add_product(&self, wide: &mut [Word], a: &[Word], b: &[Word]) {
+        unrolled!(self.words(), |n| {
             let (wide, a, b) = (&mut wide[..2 * n + 2], &a[..n], &b[..n]);
             add_rows(wide, b, n, |i, _| a[i]);
         })
     }
 
     /// Divides `wide`, which is below p·R, by R. The residue is left at its start.
-    pub(super) fn reduce(&self, wide: &mut [Limb]) {
-        if self.odd.is_none() {
-            wide[0] &= Limb::ONE;
-            return;
-        }
-        unrolled!(self.limbs(), |n| {
-            let (wide, p) = (&mut wide[..2 * n + 2], &self.modulus.as_limbs()[..n]);
+    pub(super) fn reduce(&self, wide: &mut [Word]) {
+        unrolled!(self.words(), |n| {
+            let (wide, p) = (&mut wide[..2 * n + 2], &self.modulus[..n]);
             add_rows(wide, p, n + 1, |_, low| {
                 low.wrapping_mul(self.minus_inverse)
             });
             wide.copy_within(n + 1..2 * n + 1, 0);
-            let carry = wide[2 * n + 1];
+            let carry = wide[2 * n + 1] != 0;
             subtract_if_past(&mut wide[..n], carry, p);
         })
     }
 
     /// a += b.
-    pub(super) fn add(&self, a: &mut [Limb], b: &[Limb]) {
-        let carry = UintRef::new_mut(a).carrying_add_assign_slice(b, Limb::ZERO);
-        subtract_if_past(a, carry, self.modulus.as_limbs());
+    pub(super) fn add(&self, a: &mut [Word], b: &[Word]) {
+        let carry = add_to(a, b);
+        subtract_if_past(a, carry, &self.modulus);
     }
 
     /// a −= b.
-    pub(super) fn subtract(&self, a: &mut [Limb], b: &[Limb]) {
-        let a = UintRef::new_mut(a);
-        if a.borrowing_sub_assign_slice(b, Limb::ZERO).0 != 0 {
-            a.carrying_add_assign_slice(self.modulus.as_limbs(), Limb::ZERO);
+    pub(super) fn subtract(&self, a: &mut [Word], b: &[Word]) {
+        if subtract_from(a, b) {
+            add_to(a, &self.modulus);
         }
     }
 
-    fn product(&self, a: &[Limb], b: &[Limb]) -> Vec<Limb> {
-        let mut wide = vec![Limb::ZERO; self.wide_limbs()];
-        self.add_product(&mut wide, a, b);
-        self.reduce(&mut wide);
-        wide.truncate(self.limbs());
-        wide
+    /// What `then` makes of a·b.
+    pub(super) fn with_product<T>(
+        &self,
+        a: &[Word],
+        b: &[Word],
+        then: impl FnOnce(&[Word]) -> T,
+    ) -> T {
+        with_zeros(self.wide_words(), |wide| {
+            self.add_product(wide, a, b);
+            self.reduce(wide);
+            then(&wide[..self.words()])
+        })
+    }
+
+    pub(super) fn product(&self, a: &[Word], b: &[Word]) -> Vec<Word> {
+        self.with_product(a, b, <[Word]>::to_vec)
     }
 
     /// 1/a, where a is not zero.
-    pub(super) fn inverse(&self, a: &[Limb]) -> Vec<Limb> {
-        let Some(odd) = &self.odd else {
-            return a.to_vec();
-        };
-        let inverse = BoxedUint::from(a).invert_odd_mod_vartime(odd);
-        self.product(inverse.expect("p is prime").as_limbs(), &self.r_cubed)
+    pub(super) fn inverse(&self, a: &[Word]) -> Vec<Word> {
+        let plain = inverse(&UBig::from_words(a), &self.p);
+        self.product(&padded(&plain, self.words()), &self.r_cubed)
     }
 
-    pub(super) fn residue(&self, x: &UBig) -> Vec<Limb> {
-        let reduced = limbs(&(x % &self.p), self.limbs());
-        self.product(reduced.as_limbs(), &self.r_squared)
-    }
-
-    /// A factor below 2^w need not be reduced first.
-    pub(super) fn small(&self, n: u8) -> Vec<Limb> {
-        let mut factor = vec![Limb::ZERO; self.limbs()];
-        factor[0] = n.into();
-        self.product(&factor, &self.r_squared)
+    pub(super) fn residue(&self, x: &UBig) -> Vec<Word> {
+        self.product(&padded(&(x % &self.p), self.words()), &self.r_squared)
     }
 
     /// The integer below p that a residue stands for.
-    pub(super) fn lift(&self, a: &[Limb]) -> UBig {
-        let plain = self.product(a, limbs(&UBig::ONE, self.limbs()).as_limbs());
-        UBig::from_le_bytes(&BoxedUint::from(plain).to_le_bytes())
+    pub(super) fn lift(&self, a: &[Word]) -> UBig {
+        with_zeros(self.wide_words(), |wide| {
+            wide[..a.len()].copy_from_slice(a);
+            self.reduce(wide);
+            UBig::from_words(&wide[..a.len()])
+        })
     }
 }
 
-/// Brings a value below 2p, whose top limb is `carry`, below p.
+/// Brings a value below 2p, whose top bit is `carry`, below p.
 #[inline(always)]
-fn subtract_if_past(a: &mut [Limb], carry: Limb, p: &[Limb]) {
-    let a = UintRef::new_mut(a);
-    if carry.0 != 0 || a.cmp_vartime(UintRef::new(p)).is_ge() {
-        a.borrowing_sub_assign_slice(p, Limb::ZERO);
+fn subtract_if_past(a: &mut [Word], carry: bool, p: &[Word]) {
+    if carry || a.iter().rev().ge(p.iter().rev()) {
+        subtract_from(a, p);
     }
 }

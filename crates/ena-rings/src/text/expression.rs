@@ -5,35 +5,21 @@
 //! product = signed, {("*" | "/"), signed | power that starts with a name or a bracket}
 //! signed  = {"+" | "-"}, power
 //! power   = atom, [("^" | "**"), signed | superscript]
-//! atom    = number | name | "(", sum, ")" | "{", sum, "}" | "Mod(", sum, ",", sum, ")"
+//! atom    = number | name | [field's name], "(", sum, ")" | "{", sum, "}" | "Mod(", sum, ",", sum, ")"
 //! ```
 
-use std::collections::BTreeMap;
-
-use dashu_int::ops::UnsignedAbs;
+use dashu_int::ops::BitTest;
 
 use super::Notation;
-use super::reader::{Reader, fault, too_large};
-use crate::limits::NUMBER_BITS;
-use crate::{BigIndex, Error, IBig, RBig, Rationals};
+use super::reader::{Reader, fault};
+use super::scope::{Outcome, Polynomial, Scope};
+use crate::{Error, IBig, RBig, Rationals, UBig};
 
-/// The coefficients that are not zero, by the exponents of up to two unknowns.
-pub(super) type Polynomial<E> = BTreeMap<[usize; 2], E>;
+/// What people call a field, as in Sage's `K(3)`.
+const FIELD_NAMES: [&str; 7] = ["K", "F", "L", "Fp", "Fq", "Fp2", "QQ"];
 
-/// The field that an expression is read in, and its unknowns.
-pub(super) struct Scope<'a, K> {
-    pub(super) field: &'a K,
-    /// Each name, with the exponents that it stands for.
-    pub(super) unknowns: &'a [(&'a str, [usize; 2])],
-    /// The greatest total degree, and the error for a greater one.
-    pub(super) degree: (usize, fn(usize) -> Error),
-}
-
-type Outcome<E> = Result<Polynomial<E>, Error>;
-
-fn degree<E>(a: &Polynomial<E>) -> usize {
-    a.keys().map(|[i, j]| i + j).max().unwrap_or(0)
-}
+/// The most letters of an unknown name that an error repeats.
+const QUOTED: usize = 20;
 
 /// The integer that `read` finds, which may pass through fractions.
 pub(super) fn whole(
@@ -47,114 +33,36 @@ pub(super) fn whole(
     }
 }
 
-impl<'a, K: Notation> Scope<'a, K> {
-    /// The scope without unknowns.
-    pub(super) fn of(field: &'a K) -> Self {
-        Self {
-            field,
-            unknowns: &[],
-            degree: (0, too_large),
-        }
-    }
-
-    /// The constant coefficient.
-    pub(super) fn value(&self, mut a: Polynomial<K::Element>) -> K::Element {
-        a.remove(&[0, 0]).unwrap_or_else(|| self.field.small(0))
-    }
-
-    /// `sum` + `terms`, where the operator stands at `column`.
-    pub(super) fn plus(
-        &self,
-        mut sum: Polynomial<K::Element>,
-        terms: impl IntoIterator<Item = ([usize; 2], K::Element)>,
-        column: usize,
-    ) -> Outcome<K::Element> {
-        for (exponents, mut term) in terms {
-            if let Some(old) = sum.remove(&exponents) {
-                term = self.field.add(&old, &term);
-            }
-            if self.field.bits(&term) > NUMBER_BITS {
-                return Err(too_large(column));
-            }
-            if !self.field.is_zero(&term) {
-                sum.insert(exponents, term);
-            }
-        }
-        Ok(sum)
-    }
-
-    fn constant(&self, a: K::Element, column: usize) -> Outcome<K::Element> {
-        self.plus(Polynomial::new(), [([0, 0], a)], column)
-    }
-
-    pub(super) fn negated(&self, mut a: Polynomial<K::Element>) -> Polynomial<K::Element> {
-        a.values_mut().for_each(|c| *c = self.field.neg(c));
-        a
-    }
-
-    fn times(
-        &self,
-        a: &Polynomial<K::Element>,
-        b: &Polynomial<K::Element>,
-        column: usize,
-    ) -> Outcome<K::Element> {
-        if degree(a) + degree(b) > self.degree.0 {
-            return Err(self.degree.1(column));
-        }
-        let terms = a.iter().flat_map(|([i, j], a)| {
-            (b.iter()).map(move |([k, l], b)| ([i + k, j + l], self.field.mul(a, b)))
-        });
-        self.plus(Polynomial::new(), terms, column)
-    }
-
-    fn raised(&self, a: Polynomial<K::Element>, n: &IBig, column: usize) -> Outcome<K::Element> {
-        let (k, count) = (self.field, usize::try_from(n.unsigned_abs()));
-        let count = count.unwrap_or(usize::MAX);
-        match (degree(&a), *n < IBig::ZERO) {
-            (1.., true) => Err(fault(column, "only a constant can be a divisor")),
-            // This stops at the greatest degree.
-            (1.., false) => (0..count).try_fold(self.constant(k.small(1), column)?, |power, _| {
-                self.times(&power, &a, column)
-            }),
-            (0, true) if a.is_empty() => Err(fault(column, "division by zero in this field")),
-            (0, _) => {
-                let a = self.value(a);
-                if k.bits(&a).saturating_sub(1).saturating_mul(count) > NUMBER_BITS {
-                    return Err(too_large(column));
-                }
-                self.constant(k.power(&a, &BigIndex::from(n)), column)
-            }
-        }
-    }
-
+impl<K: Notation> Scope<'_, K> {
     pub(super) fn sum(&self, reader: &mut Reader) -> Outcome<K::Element> {
         let mut sum = self.product(reader)?;
         // The sign is left for the product to read.
         while let Some('+' | '-') = reader.peek() {
             let column = reader.column();
-            sum = self.plus(sum, self.product(reader)?, column)?;
+            sum = self.plus(sum, self.product(reader)?, (reader, column))?;
         }
         Ok(sum)
     }
 
-    fn product(&self, reader: &mut Reader) -> Outcome<K::Element> {
+    pub(super) fn product(&self, reader: &mut Reader) -> Outcome<K::Element> {
         let mut product = self.signed(reader)?;
         loop {
             let column = reader.column();
             let factor = if reader.take("/") {
-                self.raised(self.signed(reader)?, &IBig::NEG_ONE, column)?
+                self.inverse(self.signed(reader)?, (reader, column))?
             } else if reader.take("*") || self.is_at_factor(reader) {
                 self.signed(reader)?
             } else {
                 return Ok(product);
             };
-            product = self.times(&product, &factor, column)?;
+            product = self.times([&product, &factor], (reader, column))?;
         }
     }
 
     /// Whether a factor comes next, without its `*`. An equation may end in a remark instead.
     fn is_at_factor(&self, reader: &mut Reader) -> bool {
         let is_equation = self.unknowns.len() > 1;
+        let starts_factor = |character: char| character.is_alphabetic() || character == '(';
         reader.peek().is_some_and(starts_factor) && !(is_equation && reader.is_at_remark())
     }
 
@@ -167,63 +75,122 @@ impl<'a, K: Notation> Scope<'a, K> {
         let (mut power, column) = (self.atom(reader)?, reader.column());
         if reader.take("^") || reader.take("**") {
             let exponent = reader.nested(|reader| whole(reader, Scope::signed))?;
-            power = self.raised(power, &exponent, column)?;
+            power = self.raised(power, &exponent, (reader, column))?;
         } else if let Some(exponent) = reader.superscript()? {
-            power = self.raised(power, &exponent, column)?;
+            power = self.raised(power, &exponent, (reader, column))?;
         }
         Ok(if negative { self.negated(power) } else { power })
     }
 
     pub(super) fn atom(&self, reader: &mut Reader) -> Outcome<K::Element> {
         let column = reader.column();
-        if let Some(n) = reader.number()? {
-            return self.constant(self.field.integer(n), column);
+        if let Some((n, is_hexadecimal)) = reader.number()? {
+            return self.number(n, is_hexadecimal, (reader, column));
+        }
+        // PARI/GP quotes a variable.
+        if reader.take("'") {
+            return self.name(reader);
         }
         let is_residue = reader.take("Mod(");
+        let is_free = |name| self.field.generator().is_none_or(|(own, _)| own != name);
+        let is_cast = |reader: &mut Reader| {
+            let name = FIELD_NAMES
+                .into_iter()
+                .find(|name| reader.is_at(&[name, "("]));
+            name.is_some_and(|name| {
+                self.unknowns.len() != 1 && is_free(name) && reader.take_all(&[name, "("])
+            })
+        };
         let close = match () {
-            () if is_residue || reader.take("(") => ")",
+            () if is_residue || reader.take("(") || is_cast(reader) => ")",
             () if reader.take("{") => "}",
             () => return self.name(reader),
         };
         let inside = reader.nested(|reader| self.sum(reader))?;
         if is_residue {
-            reader.require(",")?;
-            let column = reader.column();
-            if !reader.nested(|reader| self.sum(reader))?.is_empty() {
-                return Err(fault(column, "this modulus is not the field's"));
-            }
+            self.modulus(reader)?;
         }
         reader.require(close).map(|()| inside)
     }
 
+    /// Passes the second argument of `Mod`.
+    pub(super) fn modulus(&self, reader: &mut Reader) -> Result<(), Error> {
+        reader.require(",")?;
+        let (column, doubt) = (reader.column(), reader.doubt.take());
+        if !reader.nested(|reader| self.sum(reader))?.is_empty() {
+            return Err(fault(column, "this modulus is not the field's"));
+        }
+        reader.doubt = doubt;
+        Ok(())
+    }
+
+    /// In characteristic 2, a hexadecimal number is the bits of a polynomial: in the field's variable,
+    /// or in the unknown of the field's own modulus.
+    fn number(
+        &self,
+        n: UBig,
+        is_hexadecimal: bool,
+        (reader, column): (&mut Reader, usize),
+    ) -> Outcome<K::Element> {
+        let k = self.field;
+        if is_hexadecimal && self.unknowns.len() == 1 && k.is_zero(&k.small(2)) {
+            let ones = (0..n.bit_len()).filter(|&i| n.bit(i));
+            return match n.bit_len() > self.degree.0 + 1 {
+                true => Err(self.degree.1(column)),
+                false => Ok(ones.map(|i| ([i, 0], k.small(1))).collect()),
+            };
+        }
+        let value = match k.polynomial_of_bits(&n) {
+            Some(polynomial) if is_hexadecimal => polynomial,
+            polynomial => {
+                if polynomial.is_some() && n > UBig::ONE {
+                    reader.doubt.get_or_insert_with(|| n.clone());
+                }
+                k.integer(n.into())
+            }
+        };
+        self.constant(value, (reader, column))
+    }
+
     /// An unknown, or the field's variable. Letters that touch, as in `xy`, are a product.
     fn name(&self, reader: &mut Reader) -> Outcome<K::Element> {
-        let (column, word) = (reader.column(), reader.name());
-        if word.is_empty() {
-            return Err(reader.expected("a number, a name or `(`"));
-        }
         let unknowns = (self.unknowns.iter()).map(|&(name, at)| (name, (at, self.field.small(1))));
         let generator = self.field.generator().map(|(name, u)| (name, ([0, 0], u)));
         let known: Vec<_> = unknowns.chain(generator).collect();
+        let longest = known.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+        let (column, word) = (reader.column(), reader.start_of_name(2 * longest + QUOTED));
+        if word.is_empty() {
+            return Err(reader.expected("a number, a name or `(`"));
+        }
         let starts = |word: &str| word.is_empty() || known.iter().any(|k| word.starts_with(k.0));
-        let found = (known
+        let fitting = known
             .iter()
-            .filter(|k| word.strip_prefix(k.0).is_some_and(starts)))
-        .min_by_key(|(name, _)| word.len() - name.len());
-        let Some((name, term)) = found else {
-            let word: String = word.chars().take(20).collect();
-            let hint = match known.last() {
-                Some((name, _)) if self.unknowns.len() < 2 => format!("the variable is `{name}`"),
-                Some(_) => "the coordinates are x and y".into(),
-                None => "expected a number, with 0x before a hexadecimal one".into(),
-            };
-            return Err(fault(column, format!("unknown name `{word}`: {hint}")));
+            .filter(|k| word.strip_prefix(k.0).is_some_and(starts));
+        let Some((name, term)) = fitting.min_by_key(|(name, _)| word.len() - name.len()) else {
+            return Err(self.unknown(reader, &word));
         };
         reader.take(name);
-        self.plus(Polynomial::new(), [term.clone()], column)
+        self.plus(Polynomial::new(), [term.clone()], (reader, column))
     }
-}
 
-fn starts_factor(character: char) -> bool {
-    character.is_alphabetic() || character == '('
+    /// What a name that means nothing here seems to be.
+    fn unknown(&self, reader: &mut Reader, word: &str) -> Error {
+        let generator = self.field.generator().map(|(name, _)| name);
+        let variable = self.unknowns.first().map(|(name, _)| *name).or(generator);
+        // Digits on both sides of the first letter, or many of them, are no product with a variable.
+        let is_hexadecimal = word.chars().all(|c| c.is_ascii_hexdigit())
+            && (word.len() >= 8 || variable.is_none() && reader.follows_digit() && word != "a");
+        let hint = match variable {
+            _ if is_hexadecimal => "a hexadecimal number starts with 0x".into(),
+            _ if reader.is_at(&[word, "."]) => "methods are not called, so write the result".into(),
+            _ if word.len() > 1 && reader.is_at(&[word, "("]) => {
+                "functions are not called, so write the result".into()
+            }
+            _ if self.unknowns.len() > 1 => "the coordinates are x and y".into(),
+            Some(name) => format!("the variable is `{name}`"),
+            None => "write its value, or give a field that has it as its variable".into(),
+        };
+        let word: String = word.chars().take(QUOTED).collect();
+        fault(reader.column(), format!("unknown name `{word}`: {hint}"))
+    }
 }

@@ -2,7 +2,7 @@
 
 use dashu_int::ops::BitTest;
 
-use crate::limits::{NESTING, NUMBER_BITS, TEXT_BYTES};
+use crate::limits::{NESTING, NUMBER_BITS, TEXT_BYTES, TEXT_WORK};
 use crate::{Error, IBig, UBig};
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -11,6 +11,10 @@ pub(super) struct Reader {
     characters: Vec<char>,
     at: usize,
     depth: usize,
+    /// The arithmetic that the text has asked for so far.
+    work: u64,
+    /// The first decimal number that may have been meant as the bits of a polynomial.
+    pub(super) doubt: Option<UBig>,
 }
 
 /// The ASCII character that a typeset one stands for.
@@ -19,6 +23,8 @@ fn plain(character: char) -> char {
         '−' | '–' | '—' | '‐' | '‑' => '-',
         '·' | '⋅' | '×' | '∗' => '*',
         '≡' => '=',
+        '‘' | '’' => '\'',
+        '“' | '”' => '"',
         '⟨' => '<',
         '⟩' => '>',
         '\u{feff}' | '\u{200b}' => ' ',
@@ -27,29 +33,69 @@ fn plain(character: char) -> char {
 }
 
 impl Reader {
+    pub(super) fn new(text: &str) -> Result<Self, Error> {
+        if text.len() > TEXT_BYTES {
+            return Err(Error::TextTooLong);
+        }
+        Ok(Self {
+            characters: text.chars().map(plain).collect(),
+            at: 0,
+            depth: 0,
+            work: 0,
+            doubt: None,
+        })
+    }
+
     /// What `read` makes of the whole of `text`.
     pub(super) fn read<T>(
         text: &str,
         read: impl FnOnce(&mut Self) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        if text.len() > TEXT_BYTES {
-            return Err(Error::TextTooLong);
-        }
-        let mut reader = Self {
-            characters: text.chars().map(plain).collect(),
-            at: 0,
-            depth: 0,
-        };
+        let mut reader = Self::new(text)?;
         let value = read(&mut reader)?;
         reader.finish().map(|()| value)
     }
 
-    /// Fails unless the text is at its end.
+    /// Fails unless the text is at its end, or at a last `;`.
     pub(super) fn finish(&mut self) -> Result<(), Error> {
-        match self.peek() {
-            None => Ok(()),
-            Some(_) => Err(self.expected("an operator or the end")),
+        let start = self.at;
+        self.take(";");
+        if self.peek().is_none() {
+            return Ok(());
         }
+        self.at = start;
+        Err(self.expected("an operator or the end"))
+    }
+
+    /// Counts an operation of this much work, beside what any operation costs.
+    pub(super) fn charge(&mut self, work: u64) -> Result<(), Error> {
+        self.work = self.work.saturating_add(work).saturating_add(200);
+        match self.work <= TEXT_WORK {
+            true => Ok(()),
+            false => Err(fault(
+                self.column(),
+                "the arithmetic in this text is past the limit of 2^31 products of words",
+            )),
+        }
+    }
+
+    pub(super) fn position(&self) -> usize {
+        self.at
+    }
+
+    pub(super) fn seek(&mut self, position: usize) {
+        self.at = position;
+    }
+
+    /// Whether the rest of the text has this character.
+    pub(super) fn has(&self, character: char) -> bool {
+        self.characters[self.at..].contains(&character)
+    }
+
+    pub(super) fn follows_digit(&self) -> bool {
+        self.characters[..self.at]
+            .last()
+            .is_some_and(char::is_ascii_digit)
     }
 
     /// The next character that is not a space.
@@ -105,43 +151,105 @@ impl Reader {
 
     /// The name that comes next, which is not passed. It is empty if there is none.
     pub(super) fn name(&mut self) -> String {
+        self.start_of_name(usize::MAX)
+    }
+
+    /// At most this many characters of it. A product of touching letters is one long name.
+    pub(super) fn start_of_name(&mut self, most: usize) -> String {
         if !self.peek().is_some_and(char::is_alphabetic) {
             return String::new();
         }
-        let part = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_';
-        self.run(0, part).iter().collect()
+        let is_part = |c: &&char| c.is_alphabetic() || c.is_ascii_digit() || **c == '_';
+        self.characters[self.at..]
+            .iter()
+            .take(most)
+            .take_while(is_part)
+            .collect()
     }
 
-    /// Passes a label such as `P =`, if one comes next.
-    pub(super) fn take_label(&mut self) {
+    pub(super) fn require_name(&mut self) -> Result<String, Error> {
         let name = self.name();
-        if !name.is_empty() {
-            self.take_all(&[&name, "="]);
+        match !name.is_empty() && self.take(&name) {
+            true => Ok(name),
+            false => Err(self.expected("a name for the variable")),
         }
+    }
+
+    /// Passes the next name, if it is one of these.
+    pub(super) fn take_any(&mut self, names: &[&str]) -> bool {
+        let name = self.name();
+        names.contains(&name.as_str()) && self.take(&name)
+    }
+
+    /// Whether the next argument is a name and no more.
+    pub(super) fn is_at_lone_name(&mut self) -> bool {
+        let (start, name) = (self.at, self.name());
+        let is_lone = !name.is_empty()
+            && self.take(&name)
+            && matches!(self.peek(), None | Some(',' | ')' | ';'));
+        self.at = start;
+        is_lone
     }
 
     /// Whether words that name a field come next, as `(mod p)` and `over GF(p)` do.
     pub(super) fn is_at_remark(&mut self) -> bool {
         let start = self.at;
         self.take("(");
-        let name = self.name();
+        let name = self.start_of_name(5);
         self.at = start;
         name == "mod" || name == "over"
     }
 
-    /// The decimal or hexadecimal number that comes next, if one does.
-    pub(super) fn number(&mut self) -> Result<Option<IBig>, Error> {
-        let column = self.column();
+    /// Passes a name, a number, or else one character.
+    pub(super) fn pass_word(&mut self) {
+        let letters = self.name().chars().count();
+        let digits = self
+            .digits()
+            .map_or(0, |(prefix, _, run)| prefix + run.len());
+        self.at = self
+            .characters
+            .len()
+            .min(self.at + letters.max(digits).max(1));
+    }
+
+    /// Passes all up to a comma or a closing bracket at this level.
+    pub(super) fn pass_argument(&mut self) {
+        let mut depth = 0usize;
+        while let Some(character) = self.peek() {
+            match character {
+                ',' | ')' | ']' | '}' if depth == 0 => return,
+                '(' | '[' | '{' => depth += 1,
+                ')' | ']' | '}' => depth -= 1,
+                _ => (),
+            }
+            self.at += 1;
+        }
+    }
+
+    /// The length of the prefix, the radix and the digits of a number that starts here.
+    fn digits(&self) -> Option<(usize, u32, &[char])> {
         let (prefix, radix) = match self.characters[self.at..] {
             // Before anything else, `0x` is zero times x.
             ['0', 'x' | 'X', digit, ..] if digit.is_ascii_hexdigit() => (2, 16),
             ['0'..='9', ..] => (0, 10),
-            _ => return Ok(None),
+            _ => return None,
         };
-        let run = self.run(prefix, |c| c.is_digit(radix) || c == '_');
+        Some((
+            prefix,
+            radix,
+            self.run(prefix, |c| c.is_digit(radix) || c == '_'),
+        ))
+    }
+
+    /// The number that comes next, if one does, and whether it is hexadecimal.
+    pub(super) fn number(&mut self) -> Result<Option<(UBig, bool)>, Error> {
+        let column = self.column();
+        let Some((prefix, radix, run)) = self.digits() else {
+            return Ok(None);
+        };
         let digits: String = run.iter().filter(|&&c| c != '_').collect();
         self.at += prefix + run.len();
-        bounded(column, &digits, radix).map(Some)
+        bounded(column, &digits, radix).map(|n| Some((n, radix == 16)))
     }
 
     /// The exponent in superscript that comes next, if one does.
@@ -157,7 +265,7 @@ impl Reader {
             return Ok(None);
         }
         self.at += sign + digits.len();
-        bounded(column, &digits, 10).map(|n| Some(if sign == 1 { -n } else { n }))
+        bounded(column, &digits, 10).map(|n| Some(if sign == 1 { -n } else { n.into() }))
     }
 
     /// Runs `read` one level deeper.
@@ -182,11 +290,11 @@ impl Reader {
     }
 }
 
-fn bounded(column: usize, digits: &str, radix: u32) -> Result<IBig, Error> {
+fn bounded(column: usize, digits: &str, radix: u32) -> Result<UBig, Error> {
     let number = UBig::from_str_radix(digits, radix).expect("these are digits");
     match number.bit_len() > NUMBER_BITS {
         true => Err(too_large(column)),
-        false => Ok(number.into()),
+        false => Ok(number),
     }
 }
 
