@@ -4,10 +4,12 @@ use ena_bls12_381::{Bls12, G1Affine, G2Affine, Scalar};
 use ena_engine::curves::hash::Suite;
 use ena_engine::curves::{Affine, Encoding, G1, G2};
 
+use crate::compiled::Compiled;
+
 pub trait Sealed {}
 
 /// Which group holds the keys, and which the signatures: [`MinPk`] or [`MinSig`].
-pub trait Variant: Sealed + 'static + Copy + Eq + Send + Sync {
+pub trait Variant: Sealed + 'static + Copy + core::fmt::Debug + Eq + Send + Sync {
     /// The group of public keys.
     type Keys: Encoding<Scalar = Scalar> + Copy;
     /// The group of signatures, and of the hashes of messages.
@@ -20,6 +22,9 @@ pub trait Variant: Sealed + 'static + Copy + Eq + Send + Sync {
     /// The two points in the order that the pairing takes them.
     #[doc(hidden)]
     fn pair(key: Affine<Self::Keys>, point: Affine<Self::Signatures>) -> (G1Affine, G2Affine);
+
+    #[doc(hidden)]
+    fn compiled() -> &'static dyn Compiled<Self>;
 }
 
 macro_rules! variant {
@@ -44,6 +49,12 @@ macro_rules! variant {
             fn pair($key: Affine<Self::Keys>, $point: Affine<Self::Signatures>) -> (G1Affine, G2Affine) {
                 $pair
             }
+
+            // Inlined, this would compile the work again in the caller's crate.
+            #[inline(never)]
+            fn compiled() -> &'static dyn Compiled<Self> {
+                &()
+            }
         }
 
         $(#[$doc])*
@@ -57,6 +68,16 @@ macro_rules! variant {
             pub type PublicKey = crate::PublicKey<super::$Variant>;
             /// A [signature](crate::Signature), an aggregate of signatures, or a proof of possession.
             pub type Signature = crate::Signature<super::$Variant>;
+            /// A [running sum of public keys](crate::AggregatePublicKey).
+            pub type AggregatePublicKey = crate::AggregatePublicKey<super::$Variant>;
+            /// A [running sum of signatures](crate::AggregateSignature).
+            pub type AggregateSignature = crate::AggregateSignature<super::$Variant>;
+            /// A dealer's [commitments](crate::Commitments).
+            #[cfg(feature = "alloc")]
+            pub type Commitments = crate::Commitments<super::$Variant>;
+
+            #[cfg(feature = "alloc")]
+            pub use crate::{find_invalid_with_tag, verify_batch_with_tag};
 
             /// [Verifies](crate::verify_batch) many signatures at once.
             #[cfg(feature = "alloc")]

@@ -84,7 +84,7 @@ pub trait Compiled<C: Curve>: Sync {
 
 /// Work on lists. It is an object of its own, so that the linker can leave it out.
 pub trait CompiledBatches<C: Curve>: Sync {
-    /// The lengths are equal.
+    /// The lengths are equal, or there are no scalars.
     #[cfg(feature = "alloc")]
     fn msm_vartime(&self, points: &[Affine<C>], scalars: &[C::Scalar]) -> Projective<C> {
         msm::msm_vartime(points, scalars)
@@ -92,15 +92,19 @@ pub trait CompiledBatches<C: Curve>: Sync {
 
     #[cfg(feature = "alloc")]
     fn multiply(&self, products: &mul::batch::Products<'_, C>) -> Vec<Projective<C>> {
-        batch::run(products, products.len())
+        batch::run(products, products.len(), Projective::identity())
     }
 
     #[cfg(feature = "alloc")]
-    fn decode(&self, items: &[&[u8]]) -> Vec<Result<Affine<C>, DecodeError>>
+    fn decode(&self, items: &[&[u8]], is_trusted: bool) -> Vec<Result<Affine<C>, DecodeError>>
     where
         C: Encoding,
     {
-        batch::run::<C, _>(&encoding::batch::Encodings(items), items.len())
+        batch::run::<C, _>(
+            &encoding::batch::Encodings { items, is_trusted },
+            items.len(),
+            Err(DecodeError::Flags),
+        )
     }
 
     #[cfg(all(feature = "alloc", feature = "hash-to-curve"))]
@@ -108,7 +112,7 @@ pub trait CompiledBatches<C: Curve>: Sync {
     where
         C: Mapped,
     {
-        batch::run(&messages, count)
+        batch::run(&messages, count, Projective::identity())
     }
 }
 
@@ -124,9 +128,9 @@ macro_rules! compile_groups {
     };
     ($hook:ident: $Trait:ident<$Group:ident<$Curve:ident>>) => {
         #[inline]
-        fn $hook() -> &'static (impl $crate::compiled::$Trait<$crate::$Group<Self>> + ?Sized) {
-            static OBJECT: &dyn $crate::compiled::$Trait<$crate::$Group<$Curve>> =
-                &$crate::compiled::Algorithms;
+        fn $hook() -> &'static (impl $crate::internal::$Trait<$crate::$Group<Self>> + ?Sized) {
+            static OBJECT: &dyn $crate::internal::$Trait<$crate::$Group<$Curve>> =
+                &$crate::internal::Algorithms;
             OBJECT
         }
     };

@@ -9,7 +9,6 @@ use super::format::Form;
 use super::{Encoding, Format, Leaf};
 use crate::compiled::Compiled;
 use crate::way::Serial;
-use crate::way::dispatch::has_wide_lanes;
 use crate::{Affine, Curve, DecodeError};
 
 /// Finds a y for the x of a compressed point.
@@ -24,9 +23,8 @@ pub(crate) fn subgroup_y<C: Curve>(x: &C::Base) -> CtOption<C::Base> {
     CtOption::new(y, Choice::from(mask & 1))
 }
 
-/// Whether one point is lifted. That is serial, and loses to a packed test in wide lanes.
 fn lifts_one<C: Curve>() -> bool {
-    C::LIFTS && !has_wide_lanes()
+    C::LIFTS && crate::forms::lifts_one_point()
 }
 
 /// What some bytes say, and which of the cheap checks they pass.
@@ -175,6 +173,20 @@ impl<C: Encoding> Affine<C> {
     /// [`decode`](Self::decode), for protocols that allow the uncompressed form alone.
     pub fn decode_uncompressed(bytes: &[u8]) -> Result<Self, DecodeError> {
         Self::read_as(bytes, Form::Uncompressed, &mut |x| C::compiled().any_y(x))?.validate()
+    }
+
+    /// [`decode`](Self::decode) without the test of the subgroup, for bytes from a store that you
+    /// trust. You promise that the point is in the subgroup, and it then multiplies at full speed.
+    /// If it is not, its multiples are wrong, and may give away a secret scalar.
+    pub fn decode_in_subgroup_unchecked(bytes: &[u8]) -> Result<Self, DecodeError> {
+        let point = Self::read(bytes, &mut |x| C::compiled().any_y(x))?;
+        match point.is_on_curve().into() {
+            true => Ok(Self {
+                checked: true,
+                ..point
+            }),
+            false => Err(DecodeError::NotOnCurve),
+        }
     }
 
     /// The form that has this length, or else the one that the first byte announces.

@@ -8,7 +8,7 @@ mod public;
 mod table;
 mod window;
 
-use ena_field::recoding::signed_digit;
+use ena_field::internal::signed_digit;
 use ena_field::{Linear, Prime};
 use ff::PrimeField;
 pub use lattice::{Lattice, Split};
@@ -127,6 +127,20 @@ impl<C: Curve> Projective<C> {
         C::compiled().mul_by_generator(scalar)
     }
 
+    /// Multiplies by a public integer, least significant word first. The time follows its bits and
+    /// nothing of the point. Beyond about half the scalars' length, `*` is faster.
+    ///
+    /// ```
+    /// use ena_curves::p384::{ProjectivePoint, Scalar};
+    ///
+    /// let g = ProjectivePoint::generator();
+    /// assert_eq!(g.mul_vartime(&[100]), g * Scalar::from(100));
+    /// ```
+    #[must_use]
+    pub fn mul_vartime(&self, words: &[u64]) -> Self {
+        self.multiplied(&Multiplier::Integer(words))
+    }
+
     /// Multiplies by a big-endian integer of any length, which is not reduced modulo the
     /// subgroup's order. The time depends on that length alone.
     ///
@@ -167,7 +181,7 @@ pub(crate) fn plan_vartime<C: Curve>(
     let lattice = lattice_for::<C>(checked);
     let mut bits = 0;
     for scalar in scalars {
-        bits = bits.max(ena_field::recoding::bit_length_vartime(
+        bits = bits.max(ena_field::internal::bit_length_vartime(
             scalar.to_words().as_ref(),
         ));
         if let Some(lattice) = lattice.filter(|lattice| bits > lattice.bits + 2 * WIDTH) {
