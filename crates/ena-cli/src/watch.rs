@@ -142,7 +142,10 @@ impl Watch {
         curve: Curve<'a, D>,
         observer: Observer<'a, D::Element>,
     ) -> Curve<'a, D> {
-        curve.observed(observer)
+        match self.shows_steps {
+            true => curve.observed(observer),
+            false => curve.followed(observer),
+        }
     }
 
     /// In the letters of the paper's Algorithm 1: the block V is centred on i.

@@ -15,7 +15,8 @@ holds the curve, and the two are the P and Q of the ate pairing.
 
 Example:
   $ ena basis --field 631 --curve "[30, 34]" --order 5
-  BASIS631"#
+  (595, 410)
+  (339, 132)"#
 )]
 pub struct Basis {
     #[command(flatten)]

@@ -12,7 +12,15 @@ use crate::watch::Watch;
 #[derive(clap::Args)]
 #[command(after_help = r#"Example:
   $ ena info --field 47 --curve "[21, 15]" "(45, 23)"
-  INFO47"#)]
+  field: 47
+  points: 51
+  trace: -3
+  structure: Z/51
+  supersingular: no
+  order of P: 17
+  r: 17
+  embedding degree: 4
+  pairing field: 47[u]/(u^4 + u + 5)"#)]
 pub struct Info {
     #[command(flatten)]
     curve: CurveOptions,

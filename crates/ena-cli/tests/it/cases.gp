@@ -1,8 +1,8 @@
 \\ Prints the cases of the function that CASES names, for the seed in SEED. A case is a line: the right
 \\ answer and then the command's arguments, with tabs between them. No net's step is used here.
 
-case(answer, arguments) = print(strjoin([Str(a) | a <- concat([answer], arguments)], "\t"));
-point(P) = if(#P < 2, "O", Str("(", P[1], ", ", P[2], ")"));
+case(answer, arguments) = print(strjoin([Str(a) | a <- concat([liftall(answer)], arguments)], "\t"));
+point(P) = if(#P < 2, "O", Str("(", liftall(P[1]), ", ", liftall(P[2]), ")"));
 signed(n) = random(2 * n + 1) - n;
 nonzero(n) = (1 + random(n)) * (-1)^random(2);
 
@@ -53,10 +53,11 @@ along(E, V, D, first, second, n) =
 }
 net(E, P, Q, i, j) = along(E, ellmul(E, P, i), Q, term(E, P, i), along(E, Q, P, 1, 1, i), j);
 
-\\ Multiples, terms and runs up to the index `far`, and a term of the net up to `near`.
-terms(E, P, Q, arguments, far, near) =
+\\ Multiples, terms and runs up to the index `far`, a sum, and a term of the net up to `near`.
+terms(E, P, Q, arguments, far, near, run = 33 + random(20)) =
 {
-  my(n = nonzero(far), i = nonzero(near), j = signed(near), run = 33 + random(20));
+  my(n = nonzero(far), i = nonzero(near), j = signed(near));
+  foreach([Q, P], R, case(point(elladd(E, P, R)), concat([["add"], arguments, [P, R]])));
   case(point(ellmul(E, P, n)), concat([["mul"], arguments, [P, n]]));
   case(term(E, P, n), concat([["sequence"], arguments, [P, "--at", n]]));
   case(vector(run, k, term(E, P, n + k - 1)),
@@ -145,6 +146,138 @@ supersingular() =
   case(ellweilpairing(E, P, Q, r), concat(["weil"], arguments));
   \\ Any n that is p modulo r serves, and this one is long.
   case(miller(E, Q, P, r - 1)^((p^2 - 1) / r), concat([["ate"], arguments, ["--trace", r]]));
+}
+
+\\ What `ena info` says of a curve and a point.
+facts(E, u, P, more = []) =
+{
+  my(q = u.p^u.f, n = ellcard(E), r = ellorder(E, P), group = concat(ellgroup(E), if(n == 1, [1], [])));
+  my(lines = [Str("field: ", on(E, u)[2]), Str("points: ", n), Str("trace: ", q + 1 - n),
+    Str("structure: ", strjoin([Str("Z/", a) | a <- group], " x ")),
+    Str("supersingular: ", if(ellissupersingular(E), "yes", "no")), Str("order of P: ", r)]);
+  if(n > 1, lines = concat(lines, [Str("r: ", r),
+    Str("embedding degree: ", if(r % u.p, znorder(Mod(q, r)), "none (the characteristic divides r)"))]));
+  case(strjoin(lines, "; "), concat([["info"], on(E, u), [P], more]));
+}
+
+\\ Fields on both sides of 36 elements, curves from a subfield, groups of the shape n by n, and a given count.
+groups() =
+{
+  foreach([[2, 1], [3, 1], [2, 2], [5, 2], [2, 5], [37, 1], [41, 1], [7, 2], [2, 6], [3, 4], [2, 17], [3, 9],
+      [1009, 1], [1009, 2], [2^31 - 1, 1], [2^44 + 7, 1]], size,
+    my(u = field(size[1], size[2]), E = curve(u));
+    facts(E, u, random(E)));
+  foreach([[2, 15, 1], [2, 12, 3], [5, 12, 2], [103, 6, 1]], size,
+    my([p, k, d] = size, u = field(p, k), E);
+    until(#E, E = ellinit(vector(5, i, random(u)^((p^k - 1) / (p^d - 1)))));
+    facts(E, u, random(E)));
+  foreach([[43, 2, [1, 0]], [1019, 2, [0, 1]], [2^16 + 1, 1, [1, 0]], [2, 8, [0, 0, 1, 0, 0]]], size,
+    my(u = field(size[1], size[2]), E = ellinit(size[3], u));
+    facts(E, u, random(E)));
+  my(u = field(2^64 + 13, 1), E = curve(u));
+  facts(E, u, random(E), ["--count", ellcard(E)]);
+}
+
+\\ The lines that ena prints.
+ena(arguments) = externstr(Str("\"$ENA\" '", strjoin([Str(a) | a <- arguments], "' '"), "'"));
+after(text, mark) = strsplit(text, mark)[2];
+inside(text) = strjoin(Vec(text)[2..-2]);
+
+\\ The points of `ena basis`, which must have the order r and a pairing of that order.
+basis(E, u, r) =
+{
+  my([P, Q] = [subst(eval(Str("[", inside(line), "]")), 'u, u) * u^0 | line <- ena(concat([["basis"], on(E, u), ["--order", r]]))]);
+  if(!ellisoncurve(E, P) || !ellisoncurve(E, Q) || #ellmul(E, P, r) + #ellmul(E, Q, r) > 2, error("not of order ", r));
+  if(fforder(ellweilpairing(E, P, Q, r), r) != r, error("not independent"));
+  [P, Q];
+}
+
+\\ `info` gives the field and `basis` the points, and the pairings find their order and trace.
+from_the_curve_alone() =
+{
+  foreach([[0, 1, 2], [0, 1, 3], [0, 1, 6], [2, 3, 4], [5, 2, 3]], size,
+    my([p, d, k] = size, v, B, r);
+    until(r > 3 && r != v.p && ellcard(B) % r^2 && (v.p^d - ellcard(B))^2 < r^2 && znorder(Mod(v.p^d, r)) == k,
+      v = field(if(p, p, randomprime([50, 500])), d); B = curve(v); r = vecmax(factor(2 * ellcard(B))[, 1]));
+    my(lines = ena(concat(["info"], on(B, v))), u = ffgen(Mod(1, v.p) * eval(after(lines[8], "]/")), 'u));
+    my(a = if(#lines > 8, eval(after(lines[9], ": ")), [c.pol | c <- B[1..5]]), E = ellinit(subst(a, 'u, u) * u^0));
+    if(u.f != d * k || minpoly(E.j) != minpoly(B.j), error("another field or curve"));
+    my([P, Q] = basis(E, u, r), e = (u.p^u.f - 1) / r, arguments = concat(on(E, u), [P, Q]));
+    case(ellweilpairing(E, P, Q, r), concat(["weil"], arguments));
+    case(elltatepairing(E, P, Q, r)^e, concat(["tate"], arguments));
+    case(miller(E, Q, P, u.p^d - ellcard(B))^e, concat(["ate"], arguments)));
+}
+
+\\ In a group Z/a x Z/b, where some prime of b divides a more often.
+bases() =
+{
+  foreach([[3, 4, 2], [2, 6, 3], [61, 1, 4], [73, 1, 3], [211, 1, 6], [1201, 1, 5]], size,
+    my([p, k, b] = size, u = field(p, k), E, group);
+    until(#group == 2 && group[2] % b == 0 && gcd(group[1] / group[2], b) > 1, E = curve(u); group = ellgroup(E));
+    my([P, Q] = basis(E, u, b));
+    case(ellweilpairing(E, P, Q, b), concat([["weil"], on(E, u), [P, Q]])));
+}
+
+two_powers() =
+{
+  foreach([[1, 13], [3, 64], [5, 248]], size,
+    my([h, e] = size, u = ffgen(Mod(1, h * 2^e - 1) * ('u^2 + 1), 'u), E = ellinit([0, 6, 0, 1, 0], u));
+    my([P, Q] = vector(2, i, ellmul(E, random(E), h)), arguments = concat(on(E, u), ["--order", 2^e, P, Q]));
+    case(elltatepairing(E, P, Q, 2^e)^((u.p^2 - 1) / 2^e), concat(["tate"], arguments));
+    case(ellweilpairing(E, P, Q, 2^e), concat(["weil"], arguments)));
+}
+
+\\ The curve through two random points of a ring.
+through(element) =
+{
+  my([a1, a2, a3, x, y, y2] = vector(6, i, element()), P = [x, y], Q = [x + 1, y2]);
+  my(rest = [A[2]^2 + a1*A[1]*A[2] + a3*A[2] - A[1]^3 - a2*A[1]^2 | A <- [P, Q]]);
+  [ellinit([a1, a2, a3, rest[2] - rest[1], rest[1] - (rest[2] - rest[1]) * x]), P, Q];
+}
+in_number_field(f) = () -> Mod(Pol(vector(poldegree(f), i, nonzero(9) / (1 + random(2))), 'w), f);
+
+\\ Over Z/nZ and number fields no --field is given: the `Mod` of each coefficient names the ring.
+more_rings() =
+{
+  foreach([(2^61 - 1) * (2^89 - 1), (2^31 - 1)^3], n,
+    my([E, P, Q] = through(() -> Mod(random(n), n)));
+    terms(E, P, Q, ["--curve", E[1..5]], 2^70, 40));
+  foreach(['w^2 + 5, 'w^3 - 2, 'w^5 - 'w/2 + 3], f,
+    my([E, P, Q] = through(in_number_field(f)));
+    terms(E, P, Q, ["--curve", E[1..5]], 5, 4, 3));
+  foreach(['u^163 + 'u^7 + 'u^6 + 'u^3 + 1, ffinit(2, 200, 'u), 'u^571 + 'u^10 + 'u^5 + 'u^2 + 1], f,
+    my(u = ffgen(Mod(1, 2) * f, 'u), E = curve(u));
+    terms(E, finite(E), finite(E), on(E, u), 2^70, 40, 3));
+}
+
+division_polynomials() =
+{
+  my(cases = (E, arguments) -> foreach([random(3), 3 + random(2), -5 - random(2), 7 + 2 * random(2), 10], n,
+    case(liftall(elldivpol(E, n)), concat([["divpol"], arguments, [n]]))));
+  foreach([[2, 1], [2, 5], [3, 2], [5, 1], [97, 1], [2^89 - 1, 3]], size,
+    my(u = field(size[1], size[2]), E = curve(u));
+    cases(E, on(E, u)));
+  foreach([() -> nonzero(99) / (1 + random(3)), in_number_field('w^2 - 3), () -> Mod(random(10^30), (2^61 - 1)^2)], element,
+    my(E = through(element)[1]);
+    cases(E, ["--curve", E[1..5]]));
+}
+
+\\ Conway's polynomial by its definition.
+conway(p, n) =
+{
+  my(lower = [[d, conway(p, d)] | d <- divisors(n), d < n]);
+  forvec(c = vector(n, i, [0, p - 1]),
+    my(f = Mod(1, p) * ('u^n + sum(i = 1, n, (-1)^i * c[i] * 'u^(n - i))));
+    if(!c[n] || !polisirreducible(f), next);
+    my(u = ffgen(f, 'u));
+    if(fforder(u) == p^n - 1 && ![g | g <- lower, subst(g[2], 'u, u^((p^n - 1) / (p^g[1] - 1))) != 0], return(lift(f))));
+}
+
+conways() =
+{
+  foreach([[2, 2], [2, 6], [2, 12], [2, 61], [3, 6], [3, 9], [5, 4], [7, 3], [11, 5], [randomprime(150), 2]], size,
+    my([p, n] = size);
+    case(ffgen(Mod(1, p) * conway(p, n), 'u)^n, ["sequence", "--field", Str("GF(", p^n, ")"), "--first", ['u^n, 0, 0], "--at", 2]));
 }
 
 setrand(eval(getenv("SEED")));

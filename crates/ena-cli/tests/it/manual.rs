@@ -30,7 +30,11 @@ fn run_examples(text: &str) -> usize {
 
 #[test]
 fn the_pages_are_right() {
-    for (page, at_least) in [("../../docs/command.md", 12), ("README.md", 2)] {
+    for (page, at_least) in [
+        ("../../docs/command.md", 14),
+        ("../../docs/command-input.md", 8),
+        ("README.md", 2),
+    ] {
         let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(page);
         assert!(
             run_examples(&std::fs::read_to_string(path).unwrap()) >= at_least,
@@ -42,7 +46,9 @@ fn the_pages_are_right() {
 #[test]
 fn each_command_has_an_example_in_its_help() {
     assert!(run_examples(&answer(ena(["--help"]))) > 0);
-    for command in ["tate", "weil", "ate", "mul", "sequence", "net"] {
+    for command in [
+        "info", "basis", "tate", "weil", "ate", "add", "mul", "sequence", "net", "divpol",
+    ] {
         assert!(
             run_examples(&answer(ena([command, "--help"]))) > 0,
             "{command}"

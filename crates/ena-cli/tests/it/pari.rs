@@ -4,7 +4,7 @@ use std::process::Command;
 
 use rand_core::Rng;
 
-use crate::run::{answer, ena, lacks};
+use crate::run::{ENA, answer, ena, lacks};
 
 /// Runs the cases that this function of `cases.gp` prints.
 fn check(function: &str, at_least: usize) {
@@ -19,7 +19,7 @@ fn check(function: &str, at_least: usize) {
         "64M",
         concat!(env!("CARGO_MANIFEST_DIR"), "/tests/it/cases.gp"),
     ]);
-    gp.env("CASES", function).env(
+    gp.env("ENA", ENA).env("CASES", function).env(
         "SEED",
         (u64::from(ena_testkit::rng(0).next_u32()) + 1).to_string(),
     );
@@ -27,7 +27,10 @@ fn check(function: &str, at_least: usize) {
     assert!(cases.lines().count() >= at_least, "{cases}");
     for case in cases.lines() {
         let (expected, arguments) = case.split_once('\t').unwrap();
-        assert_eq!(answer(ena(arguments.split('\t'))), expected, "{arguments}");
+        let found = answer(ena(arguments.split('\t'))).replace('\n', "; ");
+        // The field of a pairing is ena's own choice, which the cases of `from_the_curve_alone` use.
+        let found = found.split("; pairing field").next();
+        assert_eq!(found, Some(expected), "{arguments}");
     }
 }
 
@@ -54,4 +57,39 @@ fn terms_and_multiples_over_large_fields() {
 #[test]
 fn terms_and_multiples_over_z_and_q() {
     check("rationals", 60);
+}
+
+#[test]
+fn counts_groups_and_orders() {
+    check("groups", 20);
+}
+
+#[test]
+fn pairings_from_the_curve_alone() {
+    check("from_the_curve_alone", 15);
+}
+
+#[test]
+fn bases_of_composite_order() {
+    check("bases", 6);
+}
+
+#[test]
+fn pairings_of_order_a_power_of_2() {
+    check("two_powers", 6);
+}
+
+#[test]
+fn terms_and_multiples_over_more_rings() {
+    check("more_rings", 25);
+}
+
+#[test]
+fn division_polynomials() {
+    check("division_polynomials", 40);
+}
+
+#[test]
+fn conways_polynomials() {
+    check("conways", 10);
 }

@@ -49,7 +49,22 @@ fn bad_orders() {
         ),
         ("TATE --order 0 O O", "positive"),
         ("TATE --order -5 O O", "positive"),
-        ("TATE O O", "--order is missing"),
+        (
+            "tate --field 2^127-1 --curve [1,1] (0,1) (0,1)",
+            "--order is missing: the curve's field is past the limit",
+        ),
+        (
+            "weil OVER_Q O",
+            "--order is missing: a point has no order up to 12",
+        ),
+        (
+            "tate --field 47 --curve [21,15] (45,23) (45,23)",
+            "the embedding degree is 4",
+        ),
+        (
+            "ate --field 631 --curve [30,34] --order 5 --trace 52 (36,60) (121,387)",
+            "Hasse",
+        ),
         (
             "weil --field 7 --curve [-1,0] --order 2 (0,0) (5,1)",
             "point Q does not divide r",
@@ -58,12 +73,58 @@ fn bad_orders() {
         ("tate --curve [-1,0] --order 2 (0,0) (1,0)", "--unreduced"),
         ("ate --curve [-1,0] --order 2 (0,0) (1,0)", "finite --field"),
         (
-            "ate --field 631 --curve [30,34] --order 5 (36,60) (121,387)",
+            "ate --field 2^127-1 --curve [-1,0] --order 2 (0,0) (1,0)",
             "--trace is missing",
         ),
         (
             "ate --field 631 --curve [30,34] --order 5 --trace 3 (36,60) (121,387)",
             "Frobenius",
+        ),
+    ]);
+}
+
+#[test]
+fn bad_counts_bases_and_divisions() {
+    check(&[
+        ("info --curve [2,3]", "finite --field"),
+        (
+            "info --field 47 --curve [21,15] --count 50",
+            "not the number of",
+        ),
+        (
+            "info --field 47 --curve [21,15] --order 7",
+            "does not divide",
+        ),
+        ("info --field 2^127-1 --curve [1,0] --count 2^126", "Hasse"),
+        (
+            "info --field 2^127-1 --curve [1,0] --count 2^127+2",
+            "not the number of",
+        ),
+        // This multiple of the exponent kills every point.
+        (
+            "info --field (2^127-1)[i]/(i^2+1) --curve [1,0] --count 2^127*(2^127-1)",
+            "not the number of",
+        ),
+        ("basis --field 47 --curve [21,15]", "cyclic"),
+        (
+            "basis --field 47 --curve [21,15] --order 17",
+            "the embedding degree is 4",
+        ),
+        (
+            "basis --field 631 --curve [30,34] --order 10",
+            "does not hold",
+        ),
+        ("mul --field Zmod(221) --curve [2,3] (3,6) 3", "factor 13"),
+        ("mul --field Zmod(221) --curve [2,1/17] O 3", "factor 17"),
+        ("sequence --field Zmod(221) --first [13,1,13]", "factor 13"),
+        ("mul --field Zmod(1) --curve [2,3] O 3", "above 1"),
+        (
+            "add --field Q[w]/(w^2-1) --curve [-1,1] (w,1) (1,1)",
+            "factor w - 1",
+        ),
+        (
+            "mul --field 97 --curve ellinit([2,3],101) O 2",
+            "not the characteristic",
         ),
     ]);
 }
@@ -102,7 +163,7 @@ fn work_past_a_limit() {
             "limit of 4096 bits",
         ),
         (
-            "mul --field 2[u]/(u^65+u^18+1) --curve [1,1] O 2",
+            "mul --field 3[u]/(u^65+u^18+1) --curve [1,1] O 2",
             "limit of 64",
         ),
         ("mul OVER_Q 9^9^9", "limit of 65536 bits"),
@@ -115,7 +176,25 @@ fn work_past_a_limit() {
         ("sequence OVER_Q --to 9000", "in all"),
         ("sequence --field 7 OVER_Q --to 10^30", "number of terms"),
         ("mul OVER_Q 10^4", "would have about 3.3e6 digits"),
-        ("net OVER_Q (1,0) --at 1000,1000", "would have"),
+        ("net OVER_Q (1,0) --at 10000,10000", "would have"),
+        ("net OVER_Q (1,0) --at 2^60000,-3^20000", "would have"),
+        ("mul --field GF(2^4097) --curve [1,1] O 2", "4096 for p = 2"),
+        (
+            "mul --field GF(2^163) --curve [1,1] O 2",
+            "give its modulus",
+        ),
+        (
+            "mul --field Zmod(2^4096) --curve [1,1] O 2",
+            "limit of 4096 bits",
+        ),
+        (
+            "mul --field Q[w]/(w^2-2) --curve [0,1] (1,w) 10^5",
+            "would have",
+        ),
+        ("sequence --first [2,3,4] --at 2^65535", "steps to a term"),
+        ("divpol --field 97 --curve [2,3] 301", "limit of 300"),
+        ("divpol --curve [2,3] 300", "in all"),
+        ("info --field 2^64+13 --curve [2,3]", "give --count"),
         (
             "net --field 7 OVER_Q (1,0) --to 1000,1000",
             "number of terms",

@@ -33,7 +33,13 @@ impl<'a, D: Domain> Curve<'a, D> {
 
     /// The same curve, whose walks `observer` sees: those of its nets, multiples and pairings.
     pub fn observed(mut self, observer: Observer<'a, D::Element>) -> Self {
-        self.walker.observer = Some(observer);
+        (self.walker.observer, self.walker.shows_blocks) = (Some(observer), true);
+        self
+    }
+
+    /// The same, for an observer of progress alone: a pairing may take a faster walk without blocks.
+    pub fn followed(mut self, observer: Observer<'a, D::Element>) -> Self {
+        (self.walker.observer, self.walker.shows_blocks) = (Some(observer), false);
         self
     }
 

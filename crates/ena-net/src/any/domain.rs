@@ -64,6 +64,11 @@ pub trait Field: Domain + Sized {
     fn power<'n>(&self, a: &Self::Element, n: impl Into<Index<'n>>) -> Self::Element {
         super::walk::Walker::new(self).power(a, n.into())
     }
+
+    /// Whether the field is known to be finite, so that no element is dearer than another.
+    fn is_finite(&self) -> bool {
+        false
+    }
 }
 
 /// A field of N = pᵏ elements.

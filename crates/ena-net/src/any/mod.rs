@@ -3,7 +3,8 @@
 //! A [`Domain`] does the arithmetic of its elements, so it can hold a modulus that is read at run
 //! time, and its elements can grow. The `ena-rings` crate has finite fields, the integers and the
 //! rationals, and [`Typed`] is any `ff::Field`. The steps are those of [`rank1`](crate::rank1) and
-//! [`rank2`](crate::rank2). Nothing here is constant-time.
+//! [`rank2`](crate::rank2), or of [`cubical`](crate::cubical) for Weil's and the reduced Tate pairing
+//! of order 2ᵉ on y² = x³ + ax² + x over a finite field. Nothing here is constant-time.
 //!
 //! ```
 //! use ena_net::Point;
@@ -27,6 +28,7 @@ mod net;
 mod pairings;
 mod rows;
 mod sequence;
+mod squares;
 mod typed;
 mod walk;
 

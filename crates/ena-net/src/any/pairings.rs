@@ -59,6 +59,11 @@ impl<D: Field> Curve<'_, D> {
         r: impl Into<Index<'n>>,
     ) -> Result<D::Element, NetError> {
         let (r, k) = (r.into(), self.walker.ring);
+        if let Some(above) = self.tate_on_squares(p, q, r)
+            && let Some(below) = self.tate_on_squares(q, p, r)
+        {
+            return Ok(k.quotient(&above, &below));
+        }
         let above = self.tate(p, q, r)?;
         if *q == self.negative(p) {
             return Ok(k.small(1));
@@ -76,7 +81,9 @@ impl<D: Finite> Curve<'_, D> {
         r: impl Into<Index<'n>>,
     ) -> Result<D::Element, NetError> {
         let r = r.into();
-        self.reduced(r, || self.tate(p, q, r))
+        self.reduced(r, || {
+            (self.tate_on_squares(p, q, r)).map_or_else(|| self.tate(p, q, r), Ok)
+        })
     }
 
     /// The ate pairing of order r, for any embedding degree: Miller's function f(n,Q) at P, to the

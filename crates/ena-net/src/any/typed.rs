@@ -50,7 +50,11 @@ impl<F: ff::Field> Domain for Typed<F> {
     }
 }
 
-impl<F: ff::Field> Field for Typed<F> {}
+impl<F: ff::Field> Field for Typed<F> {
+    fn is_finite(&self) -> bool {
+        true
+    }
+}
 
 impl<F: LazyField> Finite for Typed<F> {
     fn final_exponent(&self, r: Index, subfield: Option<usize>) -> Option<impl AsRef<[u8]>> {

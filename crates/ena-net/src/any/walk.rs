@@ -28,12 +28,18 @@ pub type Observer<'a, E> = &'a (dyn Fn(&Step<'_, E>) + Sync);
 pub(super) struct Walker<'a, D: Domain> {
     pub(super) ring: &'a D,
     pub(super) observer: Option<Observer<'a, D::Element>>,
+    /// Whether the observer is promised the blocks of every pairing.
+    pub(super) shows_blocks: bool,
 }
 
 impl<'a, D: Domain> Walker<'a, D> {
     pub(super) fn new(ring: &'a D) -> Self {
-        let observer = None;
-        Self { ring, observer }
+        let (observer, shows_blocks) = (None, false);
+        Self {
+            ring,
+            observer,
+            shows_blocks,
+        }
     }
 
     /// The state after the binary `digits`: the paper's Double-and-Add.

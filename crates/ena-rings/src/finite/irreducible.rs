@@ -43,7 +43,7 @@ impl FiniteField {
             let image = (0..bits).fold(one.clone(), |power, done| {
                 report(done);
                 match self.p.bit(bits - 1 - done) {
-                    true => self.mul(&self.square(&power), &u),
+                    true => self.times_root(&self.square(&power)),
                     false => self.square(&power),
                 }
             });

@@ -144,6 +144,14 @@ impl FiniteField {
         FiniteElement(either!(self.root()))
     }
 
+    /// a·u, which moves all but one coefficient.
+    fn times_root(&self, a: &FiniteElement) -> FiniteElement {
+        match &self.arithmetic {
+            Arithmetic::Odd(odd) => FiniteElement(odd.times_root(&a.0)),
+            Arithmetic::Binary(_) => self.mul(a, &self.root()),
+        }
+    }
+
     pub(crate) fn constant(&self, n: &UBig) -> FiniteElement {
         FiniteElement(either!(self.constant(n)))
     }
@@ -206,7 +214,11 @@ impl Domain for FiniteField {
     }
 }
 
-impl Field for FiniteField {}
+impl Field for FiniteField {
+    fn is_finite(&self) -> bool {
+        true
+    }
+}
 
 impl Finite for FiniteField {
     fn final_exponent(&self, r: Index, subfield: Option<usize>) -> Option<impl AsRef<[u8]>> {

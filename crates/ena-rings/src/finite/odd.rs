@@ -17,6 +17,9 @@ pub(super) struct Odd {
     modulus: Vec<Word>,
     /// The terms of uᵏ modulo f that are not zero, with their degrees.
     pub(super) top_power: Vec<(usize, Vec<Word>)>,
+    /// The same as integers with their signs, if they are so small that they can multiply sums of
+    /// products before those are reduced.
+    pub(super) small_power: Option<Vec<(usize, Word, bool)>>,
     /// Whether f is u² + 1.
     pub(super) is_complex: bool,
 }
@@ -26,8 +29,22 @@ impl Odd {
     pub(super) fn new(base: Residues, f: &[UBig]) -> Self {
         let degree = f.len() - 1;
         let lower = f[..degree].iter().enumerate().filter(|(_, c)| !c.is_zero());
+        let small = lower.clone().map(|(i, c)| {
+            let is_negative = c * 2u8 < base.p;
+            let magnitude = if is_negative { c.clone() } else { &base.p - c };
+            Some((i, u16::try_from(magnitude).ok()?.into(), is_negative))
+        });
+        // A sum of 2⁷ products is folded in this many rounds, and has one word to grow in.
+        let rounds = degree.div_ceil(degree - lower.clone().next_back().map_or(0, |(i, _)| i));
+        let fits = |terms: &Vec<(_, Word, _)>| {
+            let growth = 1 + terms.iter().map(|term| term.1).sum::<Word>();
+            growth
+                .checked_pow(rounds as u32)
+                .is_some_and(|growth| growth.leading_zeros() > 8)
+        };
         Self {
             degree,
+            small_power: small.collect::<Option<_>>().filter(fits),
             modulus: f.iter().flat_map(|c| base.residue(c)).collect(),
             top_power: (lower.map(|(i, c)| (i, base.residue(&(&base.p - c))))).collect(),
             is_complex: f == [UBig::ONE, UBig::ZERO, UBig::ONE],
@@ -50,6 +67,16 @@ impl Odd {
     pub(super) fn root(&self) -> Vec<Word> {
         let one = &self.base.one[..];
         self.mul(&[&vec![0; one.len()], one].concat(), one)
+    }
+
+    pub(super) fn times_root(&self, a: &[Word]) -> Vec<Word> {
+        let n = self.base.words();
+        let (lower, top) = a.split_at(a.len().min((self.degree - 1) * n));
+        let shifted = |a: &[Word], by: usize| trimmed([&vec![0; by * n], a].concat(), n);
+        self.add(
+            &shifted(lower, 1),
+            &self.mul(&shifted(top, self.degree), &self.base.one),
+        )
     }
 
     pub(super) fn coefficients(&self, a: &[Word]) -> Vec<UBig> {

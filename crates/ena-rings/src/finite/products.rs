@@ -4,7 +4,7 @@ use dashu_int::Word;
 use dashu_int::ops::BitTest;
 
 use super::odd::Odd;
-use super::words::{BITS, add_to, is_zero, significant, with_zeros};
+use super::words::{BITS, add_multiple, add_to, is_zero, trimmed, with_zeros};
 use crate::UBig;
 
 impl Odd {
@@ -39,59 +39,56 @@ impl Odd {
 
     /// Σ a·b.
     pub(super) fn dot(&self, terms: &[[&[Word]; 2]]) -> Vec<Word> {
-        let (base, n, width) = (&self.base, self.base.words(), self.base.wide_words());
-        let longest = terms.iter().map(|[a, b]| a.len() + b.len()).max();
-        let count = (longest.unwrap_or(0) / n).saturating_sub(1);
+        let (n, width, mut longest) = (self.base.words(), self.base.wide_words(), 0);
+        for [a, b] in terms {
+            longest = longest.max(a.len() + b.len());
+        }
+        let count = (longest / n).saturating_sub(1);
         with_zeros(count * width, |wide| {
-            if self.is_complex && count == 3 {
-                terms.iter().for_each(|[a, b]| self.add_complex(wide, a, b));
-                return self.reduced(wide, 2);
+            for [a, b] in terms {
+                self.add_product(wide, a, b);
             }
-            terms.iter().for_each(|[a, b]| self.add_product(wide, a, b));
             for i in (self.degree..count).rev() {
                 let (lower, top) = wide[..(i + 1) * width].split_at_mut(i * width);
                 if !is_zero(top) {
-                    base.reduce(top);
-                    for (j, c) in &self.top_power {
-                        base.add_product(&mut lower[(i - self.degree + j) * width..], top, c);
-                    }
+                    self.fold(&mut lower[(i - self.degree) * width..], top);
                 }
             }
             self.reduced(wide, count.min(self.degree))
         })
     }
 
+    /// Adds `top`·uᵏ modulo f to the k sums below it. They may turn negative, in two's complement.
+    fn fold(&self, sums: &mut [Word], top: &mut [Word]) {
+        let (base, width) = (&self.base, self.base.wide_words());
+        if let Some(terms) = &self.small_power {
+            for &(j, factor, is_negative) in terms {
+                add_multiple(&mut sums[j * width..], top, factor, is_negative);
+            }
+            return;
+        }
+        base.reduce(top);
+        for (j, c) in &self.top_power {
+            base.add_product(&mut sums[j * width..], top, c);
+        }
+    }
+
     /// The polynomial of the first `count` sums.
     fn reduced(&self, wide: &mut [Word], count: usize) -> Vec<Word> {
         let (n, width) = (self.base.words(), self.base.wide_words());
+        let mut words = Vec::with_capacity(count * n);
         for i in 0..count {
             let sum = &mut wide[i * width..(i + 1) * width];
             if !is_zero(sum) {
                 self.base.reduce(sum);
             }
-            wide.copy_within(i * width..i * width + n, i * n);
+            words.extend_from_slice(&sum[..n]);
         }
-        significant(&wide[..count * n], n).to_vec()
-    }
-
-    /// Adds a·b modulo u² + 1 to two sums, with the room of a third to work in.
-    fn add_complex(&self, wide: &mut [Word], a: &[Word], b: &[Word]) {
-        let (base, n, width) = (&self.base, self.base.words(), self.base.wide_words());
-        if a.len() < 2 * n || b.len() < 2 * n {
-            return self.add_product(wide, a, b);
-        }
-        let (sums, spare) = wide.split_at_mut(2 * width);
-        let negative = &mut spare[..n];
-        negative.fill(0);
-        base.subtract(negative, &a[n..]);
-        base.add_product(sums, a, b);
-        base.add_product(sums, negative, &b[n..]);
-        base.add_product(&mut sums[width..], a, &b[n..]);
-        base.add_product(&mut sums[width..], &a[n..], b);
+        trimmed(words, n)
     }
 
     /// The coefficients that are not zero, with their degrees.
-    fn terms<'a>(&self, a: &'a [Word]) -> impl Iterator<Item = (usize, &'a [Word])> + Clone {
+    fn terms<'a>(&self, a: &'a [Word]) -> impl Iterator<Item = (usize, &'a [Word])> {
         self.residues(a).enumerate().filter(|(_, c)| !is_zero(c))
     }
 
@@ -101,13 +98,18 @@ impl Odd {
         if a.len() == n && b.len() == n {
             return base.add_product(wide, a, b);
         }
-        if let Some(slot) = self.slot(a, b) {
+        if a.len().min(b.len()) >= 6 * n
+            && let Some(slot) = self.slot(a, b)
+        {
             return self.add_packed(wide, a, b, slot);
         }
-        let of_b = self.terms(b);
-        for (i, a) in self.terms(a) {
-            for (j, b) in of_b.clone() {
-                base.add_product(&mut wide[(i + j) * width..], a, b);
+        for i in 0..a.len() / n {
+            let a = &a[i * n..(i + 1) * n];
+            for j in 0..if is_zero(a) { 0 } else { b.len() / n } {
+                let b = &b[j * n..(j + 1) * n];
+                if !is_zero(b) {
+                    base.add_product(&mut wide[(i + j) * width..], a, b);
+                }
             }
         }
     }

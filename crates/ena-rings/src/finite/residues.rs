@@ -93,10 +93,14 @@ impl Residues {
         })
     }
 
-    /// Divides `wide`, which is below p·R, by R. The residue is left at its start.
+    /// Divides `wide`, which is between −p·R and p·R in two's complement, by R. The residue is left at its start.
     pub(super) fn reduce(&self, wide: &mut [Word]) {
         unrolled!(self.words(), |n| {
             let (wide, p) = (&mut wide[..2 * n + 2], &self.modulus[..n]);
+            if wide[2 * n + 1] != 0 {
+                add_to(&mut wide[n + 1..], p);
+                wide[2 * n + 1] = 0;
+            }
             add_rows(wide, p, n + 1, |_, low| {
                 low.wrapping_mul(self.minus_inverse)
             });

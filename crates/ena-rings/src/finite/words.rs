@@ -45,6 +45,17 @@ pub(super) fn subtract_from(a: &mut [Word], b: &[Word]) -> bool {
     borrow
 }
 
+/// a ± `factor`·b, as far as b reaches, and without the carry.
+#[inline]
+pub(super) fn add_multiple(a: &mut [Word], b: &[Word], factor: Word, is_negative: bool) {
+    // a − x is the complement of x plus the complement of a.
+    let (mask, mut carry) = (if is_negative { Word::MAX } else { 0 }, 0);
+    for (a, b) in a.iter_mut().zip(b) {
+        let (low, high) = b.carrying_mul_add(factor, *a ^ mask, carry);
+        (*a, carry) = (low ^ mask, high);
+    }
+}
+
 /// A copy of `a`, with zeros up to at least this length.
 #[inline]
 pub(super) fn widened(a: &[Word], length: usize) -> Vec<Word> {

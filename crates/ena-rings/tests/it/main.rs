@@ -2,6 +2,7 @@
 
 mod examples;
 mod fields;
+mod ring_names;
 mod small_curves;
 mod text;
 mod textbook;

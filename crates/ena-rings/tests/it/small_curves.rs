@@ -17,6 +17,25 @@ struct Both<'a> {
 }
 
 impl<'a> Both<'a> {
+    /// The curve whose coefficients have these numbers, unless it is singular.
+    fn new(
+        table: &'a Table,
+        field: &'a FiniteField,
+        elements: &'a [FiniteElement],
+        numbers: [usize; 5],
+    ) -> Option<Self> {
+        let a = numbers.map(|n| table.element(n));
+        let theirs = Cubic { field: table, a };
+        let ours = Curve::new(field, a.map(|c| elements[c.1].clone()));
+        assert_eq!(ours.is_err(), theirs.is_singular());
+        Some(Self {
+            theirs,
+            ours: ours.ok()?,
+            field,
+            elements,
+        })
+    }
+
     fn element(&self, x: Element) -> FiniteElement {
         self.elements[x.1].clone()
     }
@@ -131,6 +150,18 @@ impl<'a> Both<'a> {
                 .all(|&v| product(&[v]) == k.small(1))
         );
 
+        if rng.next_u32().is_multiple_of(64) {
+            let [i, j] = [(); 2].map(|()| i64::from(rng.next_u32() % 41) - 20);
+            let rows =
+                [0, 1].map(|row| std::array::from_fn(|n| net.term(i + n as i64 - 3, j + row)));
+            let expected = (self.order(p) != 2).then_some(rows);
+            assert_eq!(
+                net.rows(i, j),
+                expected.ok_or(NetError::OrderTwo),
+                "at {i}, {j}"
+            );
+        }
+
         let at = |[i, j]: [i64; 2]| theirs.add(theirs.multiple(p, i), theirs.multiple(q, j));
         let plus = |v: [i64; 2], w: [i64; 2]| [v[0] + w[0], v[1] + w[1]];
         let minus = |v: [i64; 2], w: [i64; 2]| [v[0] - w[0], v[1] - w[1]];
@@ -158,18 +189,24 @@ impl<'a> Both<'a> {
     }
 }
 
-/// Checks all curves over F(p)[u]/(f), or `sample` of them if they are more. The ate pairing gets as
-/// many curves over F(p). Returns how many of its values, and of the others, were not 1.
-fn check(p: usize, f: &[usize], sample: usize) -> [usize; 2] {
-    let (table, mut rng) = (Table::new(p, f), ena_testkit::rng(0));
+/// F(p)[u]/(f) as both sides have it, and our element for each of their numbers.
+fn both_fields(p: usize, f: &[usize]) -> (Table, FiniteField, Vec<FiniteElement>) {
+    let table = Table::new(p, f);
     let integers = |digits: &[usize]| digits.iter().map(|&c| IBig::from(c)).collect::<Vec<_>>();
     let mut field = FiniteField::prime(&p.into()).unwrap();
     if f.len() > 2 {
         field = field.extension("u", &integers(f)).unwrap();
     }
-    let elements: Vec<_> = (0..table.size)
+    let elements = (0..table.size)
         .map(|n| field.element(&integers(&[n % p, n / p % p, n / p / p])))
         .collect();
+    (table, field, elements)
+}
+
+/// Checks all curves over F(p)[u]/(f), or `sample` of them if they are more. The ate pairing gets as
+/// many curves over F(p). Returns how many of its values, and of the others, were not 1.
+fn check(p: usize, f: &[usize], sample: usize) -> [usize; 2] {
+    let ((table, field, elements), mut rng) = (both_fields(p, f), ena_testkit::rng(0));
     let mut curves = |size: usize| -> Vec<_> {
         let count = size.pow(5);
         let numbers = (0..count.min(sample)).map(|n| {
@@ -180,16 +217,12 @@ fn check(p: usize, f: &[usize], sample: usize) -> [usize; 2] {
             }
         });
         let curve = |n: usize| {
-            let a = [0, 1, 2, 3, 4].map(|i| table.element(n / size.pow(i) % size));
-            let theirs = Cubic { field: &table, a };
-            let ours = Curve::new(&field, a.map(|c| elements[c.1].clone()));
-            assert_eq!(ours.is_err(), theirs.is_singular());
-            Some(Both {
-                theirs,
-                ours: ours.ok()?,
-                field: &field,
-                elements: &elements,
-            })
+            Both::new(
+                &table,
+                &field,
+                &elements,
+                [0, 1, 2, 3, 4].map(|i| n / size.pow(i) % size),
+            )
         };
         numbers.filter_map(curve).collect()
     };
@@ -215,6 +248,27 @@ fn all_curves_over_2_3_and_4_elements() {
     assert_eq!(check(2, &[0, 1], 32), [0, 0]);
     assert!(!check(3, &[0, 1], 243).contains(&0));
     assert!(check(2, &[1, 1, 1], 1024)[1] > 0);
+}
+
+/// Orders 2ᵉ on these curves take the ladder on squares.
+#[test]
+fn montgomery_curves() {
+    for (p, f, step) in [(5, &[0, 1][..], 1), (3, &[1, 0, 1], 1), (17, &[0, 1], 5)] {
+        let (table, field, elements) = &both_fields(p, f);
+        let curves = (0..table.size)
+            .step_by(step)
+            .filter_map(|a| Both::new(table, field, elements, [0, a, 0, 1, 0]));
+        let all_pairs = |curve: Both| {
+            let points = curve.theirs.points();
+            let pairs = points
+                .iter()
+                .flat_map(|&p| points.iter().map(move |&q| (p, q)));
+            pairs
+                .map(|(p, q)| curve.check_pairings(p, q))
+                .sum::<usize>()
+        };
+        assert!(curves.map(all_pairs).sum::<usize>() > 0);
+    }
 }
 
 #[test]

@@ -86,9 +86,24 @@ fn points() {
                 "(1/4 : -5/8 : 1)",
                 "(2 : -5 : 8)",
                 "P = (1/4, -5/8)",
+                "P = E((2 - 1)/4, -5/8);",
+                "E([1/4, -5/8])",
+                "E2((2, -5, 8))",
+                "E.point([1/4, -5/8])",
             ][..],
         ),
-        ("O", &["O", "[0]", "(0 : 1 : 0)", "∞", "\u{feff}[ 0 ]\r\n"]),
+        (
+            "O",
+            &[
+                "O",
+                "[0]",
+                "(0 : 1 : 0)",
+                "∞",
+                "E(0)",
+                "E(0, 1, 0)",
+                "\u{feff}[ 0 ]\r\n",
+            ],
+        ),
     ] {
         for form in forms {
             assert_eq!(
@@ -119,6 +134,11 @@ fn curves() {
                 "y² ≡ x³ + x + 2 (mod 47)",
                 "y^2 = x^3 + 2 + x mod 47",
                 "[1, 2] over Z/47Z",
+                "E1 = ellinit([1, 2]*Mod(1, 47));",
+                "ellinit(Mod([1, 2], 47))",
+                "EllipticCurve(K, [K(1), K(2)])",
+                "EllipticCurve(GF(47^4, 'u'), [1, 2])",
+                "K.<u> = GF(47**4, modulus=x**4 - 4*x**2 + 5)\r\nE = EllipticCurve(K, [1, 2])",
             ],
         ),
         (
@@ -169,6 +189,44 @@ fn faults_have_a_cause_and_a_place() {
         (text::integer("1.5").err(), 2, "'.'"),
         (text::integer("7/2").err(), 1, "fraction"),
         (text::integer("1f").err(), 2, "0x"),
+        (text::integer("deadbeef").err(), 1, "0x"),
+        (text::integer("p + 1").err(), 1, "write its value"),
+        (
+            text::integer("2*sqrt(4)").err(),
+            3,
+            "functions are not called",
+        ),
+        (
+            text::integer("E.order()").err(),
+            1,
+            "methods are not called",
+        ),
+        (text::point(&field, "E.lift_x(3)").err(), 1, "not evaluated"),
+        (
+            text::coefficients(&field, "EllipticCurve('37a')").err(),
+            15,
+            "label",
+        ),
+        (
+            text::coefficients(&Rationals, "EllipticCurve(K, [1, 2])").err(),
+            15,
+            "`K` is not defined",
+        ),
+        (
+            text::coefficients(&field, "[1, 2] over 47[u]/(u^4 + u + 5)").err(),
+            13,
+            "the modulus",
+        ),
+        (
+            "ffgen(43^2, 'a)".parse::<FiniteField>().err(),
+            7,
+            "modulus of its own",
+        ),
+        (
+            "GF(43^3, modulus=x^2 + 1)".parse::<FiniteField>().err(),
+            18,
+            "degree",
+        ),
         (text::integer("9^9^9^9").err(), 4, "limit"),
         (text::integer(&deep).err(), 102, "nesting"),
         (
@@ -211,4 +269,43 @@ fn faults_have_a_cause_and_a_place() {
             "{column}: {cause}"
         );
     }
+}
+
+#[test]
+fn hexadecimal_is_bits_in_a_binary_field() {
+    let binary: FiniteField = "2[g]/(0x13)".parse().unwrap();
+    assert_eq!(binary.to_string(), "2[g]/(g^4 + g + 1)");
+    for (form, shown) in [
+        ("0xD", "g^3 + g^2 + 1"),
+        ("0x10", "g + 1"),
+        ("g^0x2", "g^2"),
+        ("13", "1"),
+    ] {
+        assert_eq!(binary.show(&text::element(&binary, form).unwrap()), shown);
+    }
+    for (form, doubt) in [
+        ("(0x8, 13)", Some(13u8)),
+        ("y^2 + xy = x^3 + 6", Some(6)),
+        ("E(g^3, g² + 1)", None),
+        ("ellinit([1, Mod(1, 2), 0, 0, 1], 2)", None),
+        ("EllipticCurve(GF(2^4), [1, 0, 0, 0, g**12])", None),
+    ] {
+        assert_eq!(
+            text::doubtful_decimal(&binary, form),
+            doubt.map(Into::into),
+            "{form}"
+        );
+    }
+    assert_eq!(text::doubtful_decimal(&field(), "(8, 13)"), None);
+}
+
+#[test]
+fn the_work_of_a_text_is_bounded() {
+    // Each letter is looked at a few times, and not once for each letter before it.
+    let (field, start) = (field(), std::time::Instant::now());
+    let power = text::element(&field, "u^120000");
+    assert_eq!(text::element(&field, &"u".repeat(120_000)), power);
+    assert!(start.elapsed().as_secs() < 10);
+    let error = text::integer(&"3^20000*0 + 2^60000/2^60000 + ".repeat(5000)).unwrap_err();
+    assert!(error.to_string().contains("limit of 2^31"), "{error}");
 }
