@@ -15,10 +15,10 @@ pub enum Format {
     Json,
 }
 
-/// An element's text and, if they are to be printed, its coefficients.
+/// An element's text and, if they are to be printed, its coefficients in JSON.
 pub struct Shown {
     pub text: String,
-    coefficients: Option<Vec<String>>,
+    coefficients: Option<String>,
 }
 
 /// x and y, unless the point is the identity.
@@ -64,8 +64,8 @@ impl Format {
     pub fn element<K: Notation>(self, field: &K, a: &K::Element) -> Shown {
         let text = field.show(a);
         let coefficients = (self == Self::Json).then(|| match field.dimension() {
-            1 => vec![text.clone()],
-            _ => field.show_coefficients(a),
+            1 => json!([text]).to_string(),
+            _ => json!(field.show_coefficients(a)).to_string(),
         });
         Shown { text, coefficients }
     }
@@ -155,47 +155,68 @@ impl Answer {
         }
     }
 
-    fn json(&self) -> Value {
-        let text = |shown: &Shown| json!(shown.text);
-        let mut object = match self {
-            Self::Value(_) => json!({ "value": self.elements(text) }),
-            Self::Point { encoding: None, .. } => json!({ "point": self.elements(text) }),
-            Self::Point { encoding, .. } => {
-                json!({ "point": self.elements(text), "encoding": encoding })
-            }
-            Self::Basis(_) => json!({ "points": self.elements(text) }),
+    /// Its long members are put together as text, which takes far less room than a tree of values.
+    fn json(&self) -> String {
+        let member = |key, value: Value| (key, value.to_string());
+        let texts = |key| (key, self.elements(|shown| json!(shown.text).to_string()));
+        let coefficients = (
+            "coefficients",
+            self.elements(|shown| shown.coefficients.clone().unwrap_or_default()),
+        );
+        let members = match self {
+            Self::Value(Shown {
+                coefficients: None, ..
+            }) => vec![texts("value")],
+            Self::Value(_) => vec![coefficients, texts("value")],
+            Self::Point { encoding: None, .. } => vec![coefficients, texts("point")],
+            Self::Point { encoding, .. } => vec![
+                coefficients,
+                member("encoding", json!(encoding)),
+                texts("point"),
+            ],
+            Self::Basis(_) => vec![coefficients, texts("points")],
             Self::Rectangle(Rectangle { from, .. }) => {
-                json!({ "from": from.each_ref().map(IBig::to_string), "terms": self.elements(text) })
+                vec![
+                    coefficients,
+                    member("from", json!(from.each_ref().map(IBig::to_string))),
+                    texts("terms"),
+                ]
             }
-            Self::Polynomial(unknown, coefficients) => {
-                json!({ "polynomial": polynomial_text(unknown, coefficients), "terms": self.elements(text) })
+            Self::Polynomial(unknown, terms) => {
+                vec![
+                    coefficients,
+                    member("polynomial", json!(polynomial_text(unknown, terms))),
+                    texts("terms"),
+                ]
             }
-            Self::Facts(facts) => (facts
+            Self::Facts(facts) => facts
                 .iter()
-                .map(|fact| (fact.name.replace(' ', "_"), fact.json.clone())))
-            .collect(),
+                .map(|fact| member(fact.name, fact.json.clone()))
+                .collect(),
             #[cfg(feature = "built-in")]
-            Self::Secret { secret, .. } => json!({ "secret": hex::encode(secret) }),
-            Self::Written => Value::Null,
+            Self::Secret { secret, .. } => vec![member("secret", json!(hex::encode(secret)))],
+            Self::Written => Vec::new(),
         };
-        let coefficients = self.elements(|shown| json!(shown.coefficients));
-        if !coefficients.is_null() || matches!(self, Self::Point { .. }) {
-            object["coefficients"] = coefficients;
-        }
-        object
+        let members = members
+            .into_iter()
+            .map(|(key, value)| format!("\"{}\":{value}", key.replace(' ', "_")));
+        format!("{{{}}}", Vec::from_iter(members).join(","))
     }
 
     /// What `part` makes of each element, in the shape of the answer.
-    fn elements(&self, part: fn(&Shown) -> Value) -> Value {
-        let list = |elements: &[Shown]| elements.iter().map(part).collect::<Value>();
-        let point = |xy: &ShownPoint| xy.as_ref().map_or(Value::Null, |xy| list(xy));
+    fn elements(&self, part: fn(&Shown) -> String) -> String {
+        let array = |items: Vec<String>| format!("[{}]", items.join(","));
+        let list = |elements: &[Shown]| array(elements.iter().map(part).collect());
+        let point = |xy: &ShownPoint| xy.as_ref().map_or("null".into(), |xy| list(xy));
         match self {
             Self::Value(value) => part(value),
             Self::Point { xy, .. } => point(xy),
-            Self::Basis(points) => points.iter().map(point).collect(),
-            Self::Rectangle(rectangle) => rectangle.rows.iter().map(|row| list(row)).collect(),
+            Self::Basis(points) => array(points.iter().map(point).collect()),
+            Self::Rectangle(rectangle) => {
+                array(rectangle.rows.iter().map(|row| list(row)).collect())
+            }
             Self::Polynomial(_, coefficients) => list(coefficients),
-            _ => Value::Null,
+            _ => String::new(),
         }
     }
 }

@@ -57,7 +57,8 @@ pub fn digits<K: Ground>(field: &K, sequence: &Sequence<K>, n: &IBig) -> f64 {
     let (mut block, mut done, mut power) = (sequence.start(leading), 1, 2);
     for digit in digits {
         let bits = longest(field, &block);
-        if bits > SHORT_BITS {
+        // Terms that grow as their index does take many steps, and show it early.
+        if bits > SHORT_BITS || bits.min(done) > 256 {
             break;
         }
         block = match digit {
