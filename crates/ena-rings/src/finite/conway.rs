@@ -13,6 +13,12 @@ fn proper_divisors(n: usize) -> impl DoubleEndedIterator<Item = usize> {
     (1..n).filter(move |&d| n.is_multiple_of(d))
 }
 
+/// About one polynomial in so many fits the subfields.
+fn sparsity(p: &UBig, degree: usize) -> UBig {
+    let units = proper_divisors(degree).map(|d| p.pow(d) - 1u8);
+    units.fold(p - 1u8, |all, units| lcm(&all, &units)) / (p - 1u8)
+}
+
 impl FiniteField {
     /// The extension of this prime field by Conway's polynomial of this degree.
     pub(crate) fn conway(
@@ -25,30 +31,34 @@ impl FiniteField {
         if p >= CONWAY_CHARACTERISTIC
             || degree > CONWAY_BITS
             || self.p.pow(degree) > UBig::ONE << CONWAY_BITS
+            || sparsity(&self.p, degree) > CONWAY_SEARCH.into()
         {
             return Err(Error::NoModulus);
         }
-        // About one polynomial in so many fits the subfields.
-        let units = proper_divisors(degree).map(|d| self.p.pow(d) - 1u8);
-        let search = units.fold(UBig::from(p - 1), |all, units| lcm(&all, &units)) / (p - 1);
-        if search > CONWAY_SEARCH.into() {
-            return Err(Error::NoModulus);
-        }
-        ring(p, degree).checked(variable, progress)
+        first(self, p, degree, progress).checked(variable, progress)
     }
 }
 
-fn ring(p: usize, degree: usize) -> FiniteField {
+/// The ring of the first polynomial that fits, over the prime field of p elements.
+fn first(base: &FiniteField, p: usize, degree: usize, progress: Progress) -> FiniteField {
     let prime = UBig::from(p);
     let units = prime.pow(degree) - 1u8;
     let exponent = |divisor: &UBig| BigIndex::of(&(&units / divisor));
     let primes = Factors::of(&units, &[]).primes;
     let cofactors: Vec<_> = primes.iter().map(exponent).collect();
     let subfields: Vec<_> = (proper_divisors(degree).rev())
-        .map(|d| (exponent(&(prime.pow(d) - 1u8)), ring(p, d).modulus))
+        .map(|d| {
+            (
+                exponent(&(prime.pow(d) - 1u8)),
+                first(base, p, d, progress).modulus,
+            )
+        })
         .collect();
 
+    // How long the search takes is known only roughly, so its progress may start again.
+    let usual = usize::try_from(sparsity(&prime, degree) * 24u8).unwrap_or(usize::MAX);
     let candidate = |mut n: usize| {
+        progress("Conway's polynomial", n % usual, usual);
         // The norm to F(p) fixes the constant term, so the count starts with the next.
         let mut f: Vec<_> = Vec::from_iter(subfields.last().map(|(_, linear)| match degree % 2 {
             0 => &prime - &linear[0],
@@ -67,7 +77,7 @@ fn ring(p: usize, degree: usize) -> FiniteField {
             n /= p;
         }
         f.push(UBig::ONE);
-        FiniteField::ring(&prime, f)
+        base.ring(f)
     };
     // A root of order pⁿ − 1 shows that the polynomial is irreducible, too.
     let fits = |ring: &FiniteField| {

@@ -32,7 +32,7 @@ impl FiniteField {
         };
         let scale = &self.coefficients(&self.divisor(&self.constant(&f[degree])))[0];
         let monic = f[..=degree].iter().map(|c| c * scale % &self.p).collect();
-        Self::ring(&self.p, monic).checked(variable, progress)
+        self.ring(monic).checked(variable, progress)
     }
 
     /// This ring as a field, by Ben-Or's test: a factor of degree d would divide u^(pᵈ) − u.
@@ -82,7 +82,7 @@ impl FiniteField {
             }
             f[degree - 1] = UBig::from(n) % &self.p;
             f.push(UBig::ONE);
-            Self::ring(&self.p, f).checked(variable, progress).ok()
+            self.ring(f).checked(variable, progress).ok()
         };
         let mut counters = (1..).filter(|n| n % base != 0);
         Ok(counters

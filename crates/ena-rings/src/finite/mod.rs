@@ -73,25 +73,34 @@ impl FiniteField {
         if p.bit_len() > MODULUS_BITS {
             return Err(Error::ModulusTooLarge);
         }
-        match is_prime(p) {
-            true => Ok(Self::ring(p, vec![UBig::ZERO, UBig::ONE])),
-            false => Err(Error::NotPrime),
+        if !is_prime(p) {
+            return Err(Error::NotPrime);
         }
-    }
-
-    /// F(p)\[u]/(f) for a monic f, which may be reducible. It has no Frobenius map yet.
-    fn ring(p: &UBig, f: Vec<UBig>) -> Self {
+        let f = vec![UBig::ZERO, UBig::ONE];
         let arithmetic = match p.bit(0) {
             true => Arithmetic::Odd(Odd::new(Residues::new(p), &f)),
             false => Arithmetic::Binary(Binary::new(&f)),
         };
+        Ok(Self::unchecked(p.clone(), f, arithmetic))
+    }
+
+    fn unchecked(p: UBig, f: Vec<UBig>, arithmetic: Arithmetic) -> Self {
         Self {
-            p: p.clone(),
+            p,
             variable: None,
             modulus: f,
             arithmetic,
             frobenius: Vec::new(),
         }
+    }
+
+    /// F(p)\[u]/(f) for a monic f, which may be reducible. It has no Frobenius map yet.
+    fn ring(&self, f: Vec<UBig>) -> Self {
+        let arithmetic = match &self.arithmetic {
+            Arithmetic::Odd(odd) => Arithmetic::Odd(Odd::new(odd.base.clone(), &f)),
+            Arithmetic::Binary(_) => Arithmetic::Binary(Binary::new(&f)),
+        };
+        Self::unchecked(self.p.clone(), f, arithmetic)
     }
 
     /// The extension of this prime field by a root of f, which prints as `variable`. The

@@ -4,7 +4,7 @@ use dashu_int::Word;
 use dashu_int::ops::BitTest;
 
 use super::odd::Odd;
-use super::words::{BITS, add_multiple, add_to, is_zero, trimmed, with_zeros};
+use super::words::{BITS, add_multiple, add_to, is_zero, significant, trimmed, with_zeros};
 use crate::UBig;
 
 impl Odd {
@@ -43,6 +43,9 @@ impl Odd {
         for [a, b] in terms {
             longest = longest.max(a.len() + b.len());
         }
+        if longest == 2 * n {
+            return self.dot_of_constants(terms);
+        }
         let count = (longest / n).saturating_sub(1);
         with_zeros(count * width, |wide| {
             for [a, b] in terms {
@@ -55,6 +58,20 @@ impl Odd {
                 }
             }
             self.reduced(wide, count.min(self.degree))
+        })
+    }
+
+    /// The same where each product lies in F(p), as most do in a net's first vector.
+    fn dot_of_constants(&self, terms: &[[&[Word]; 2]]) -> Vec<Word> {
+        let (base, n) = (&self.base, self.base.words());
+        with_zeros(base.wide_words(), |wide| {
+            for [a, b] in terms {
+                if !a.is_empty() && !b.is_empty() {
+                    base.add_product(wide, a, b);
+                }
+            }
+            base.reduce(wide);
+            significant(&wide[..n], n).to_vec()
         })
     }
 
@@ -95,9 +112,6 @@ impl Odd {
     /// Adds a·b to the sums of each degree.
     fn add_product(&self, wide: &mut [Word], a: &[Word], b: &[Word]) {
         let (base, n, width) = (&self.base, self.base.words(), self.base.wide_words());
-        if a.len() == n && b.len() == n {
-            return base.add_product(wide, a, b);
-        }
         if a.len().min(b.len()) >= 6 * n
             && let Some(slot) = self.slot(a, b)
         {
