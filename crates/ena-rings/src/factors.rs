@@ -29,6 +29,11 @@ pub(crate) fn part(n: &UBig, prime: &UBig) -> UBig {
     prime.pow(n.clone().remove(prime).unwrap_or(0))
 }
 
+/// The greatest divisor of n that has only these primes.
+pub(crate) fn smooth_part(n: &UBig, primes: &[UBig]) -> UBig {
+    primes.iter().map(|prime| part(n, prime)).product()
+}
+
 /// The least m with mᵏ = n, and that k, for an n above 1. It looks for no prime in k above 64.
 pub(crate) fn as_power(n: &UBig) -> (UBig, usize) {
     let (mut base, mut exponent) = (n.clone(), 1);
@@ -120,43 +125,35 @@ fn rho(n: &UBig) -> Option<UBig> {
     None
 }
 
-/// The order of x, which divides `multiple`, unless it has other primes than these.
+/// The order of x, which divides `multiple`, unless it has other primes than these. It halves the
+/// primes, so that the exponents get short.
 pub(crate) fn order<T: PartialEq>(
     [x, one]: [&T; 2],
     multiple: &UBig,
     primes: &[UBig],
-    power: impl Fn(&T, &UBig) -> T,
+    power: &dyn Fn(&T, &UBig) -> T,
 ) -> Option<UBig> {
-    let product = |primes: &[UBig]| {
-        primes
-            .iter()
-            .map(|prime| part(multiple, prime))
-            .product::<UBig>()
-    };
-    /// Halves the primes, so that the exponents get short.
-    fn within<T: PartialEq>(
-        [x, one]: [&T; 2],
-        primes: &[UBig],
-        product: &dyn Fn(&[UBig]) -> UBig,
-        power: &dyn Fn(&T, &UBig) -> T,
-    ) -> Option<UBig> {
-        match primes {
-            _ if x == one => Some(UBig::ONE),
-            [] => None,
-            [prime] => {
-                let (most, mut order, mut y) = (product(primes), prime.clone(), power(x, prime));
-                while y != *one && order < most {
-                    (order, y) = (order * prime, power(&y, prime));
-                }
-                (y == *one).then_some(order)
+    match primes {
+        _ if x == one => Some(UBig::ONE),
+        [] => None,
+        [prime] => {
+            let (most, mut order, mut y) = (part(multiple, prime), prime.clone(), power(x, prime));
+            while y != *one && order < most {
+                (order, y) = (order * prime, power(&y, prime));
             }
-            _ => {
-                let (low, high) = primes.split_at(primes.len() / 2);
-                let half =
-                    |own, other| within([&power(x, &product(other)), one], own, product, power);
-                Some(half(low, high)? * half(high, low)?)
-            }
+            (y == *one).then_some(order)
+        }
+        _ => {
+            let (low, high) = primes.split_at(primes.len() / 2);
+            let half = |own, other| {
+                order(
+                    [&power(x, &smooth_part(multiple, other)), one],
+                    multiple,
+                    own,
+                    power,
+                )
+            };
+            Some(half(low, high)? * half(high, low)?)
         }
     }
-    within([x, one], primes, &product, &power)
 }

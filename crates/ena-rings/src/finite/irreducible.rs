@@ -65,15 +65,7 @@ impl FiniteField {
 
     /// A field of this degree over F(p), whose polynomial is short to type: the first irreducible
     /// uᵏ + g, where the coefficients of g are the digits of 1, 2, 3 and so on.
-    pub(crate) fn of_degree(
-        &self,
-        variable: &str,
-        degree: usize,
-        progress: Progress,
-    ) -> Result<Self, Error> {
-        if degree > self.greatest_degree() {
-            return Err(Error::DegreeTooLarge);
-        }
+    pub(crate) fn of_degree(&self, variable: &str, degree: usize, progress: Progress) -> Self {
         let base = usize::try_from(&self.p).map_or(8, |p| p.min(8));
         let candidate = |mut n: usize| {
             let mut f = vec![UBig::ZERO; degree];
@@ -85,8 +77,8 @@ impl FiniteField {
             self.ring(f).checked(variable, progress).ok()
         };
         let mut counters = (1..).filter(|n| n % base != 0);
-        Ok(counters
+        counters
             .find_map(candidate)
-            .expect("about one in k is irreducible"))
+            .expect("about one in k is irreducible")
     }
 }

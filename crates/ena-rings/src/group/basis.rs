@@ -39,7 +39,7 @@ impl Group<'_> {
 
     fn basis_of_power(&self, prime: &UBig, order: &UBig) -> Result<[FinitePoint; 2], Error> {
         let (points, field) = (&self.points, self.whole());
-        let span = self.sylow(prime, &field);
+        let span = self.subgroup(slice::from_ref(prime), &field);
         if span.second < *order {
             return Err(Error::NoBasis);
         }
@@ -51,8 +51,10 @@ impl Group<'_> {
         loop {
             // While a point's order is above the second factor's, its multiple of prime order lies in
             // the first. A logarithm takes that part away.
-            let (mut point, mut bound) =
-                (self.point_in_sylow(prime, &field), span.exponent.clone());
+            let (mut point, mut bound) = (
+                self.point_with(slice::from_ref(prime), &field),
+                span.exponent.clone(),
+            );
             while bound > span.second {
                 let top = points.times(&point, &(&bound / prime));
                 let j = points.search(&top, &least, u64::try_from(prime).expect("it is small"));

@@ -35,7 +35,7 @@ pub fn embedding_degree(field: &FiniteField, r: &UBig) -> Result<Option<UBig>, E
     let below: Vec<_> = of_r.iter().map(|prime| prime - 1u8).collect();
     let multiple = below.iter().product::<UBig>() * r;
     let primes = Factors::of(&multiple, &[of_r, below].concat()).primes;
-    let k = order([&q, &one], &multiple, &primes, |a, n| a.pow(n));
+    let k = order([&q, &one], &multiple, &primes, &|a, n| a.pow(n));
     k.map(Some).ok_or(Error::Unfactored)
 }
 
@@ -51,6 +51,10 @@ pub fn over_extension(
     if k <= 1 {
         return Ok((field.clone(), curve.coefficients().clone()));
     }
+    let degree = field.degree().saturating_mul(k);
+    if degree > field.greatest_degree() {
+        return Err(Error::DegreeTooLarge);
+    }
     let coefficients = curve
         .coefficients()
         .each_ref()
@@ -60,7 +64,7 @@ pub fn over_extension(
         return Err(Error::NotCarried);
     }
     let variable = field.variable().unwrap_or("u");
-    let wide = field.of_degree(variable, field.degree().saturating_mul(k), progress)?;
+    let wide = field.of_degree(variable, degree, progress);
     let constants = |a: &[UBig]| Vec::from_iter(a.iter().map(|c| wide.constant(c)));
     let root = match are_constant {
         true => wide.small(0),

@@ -13,7 +13,7 @@ pub use embedding::{embedding_degree, over_extension};
 use points::{FinitePoint, Points, Span};
 use subfield::Subfield;
 
-use crate::factors::{Factors, part};
+use crate::factors::{Factors, part, smooth_part};
 use crate::limits::COUNTING_BITS;
 use crate::{Curve, Error, Finite, FiniteElement, FiniteField, IBig, Point, Progress, UBig};
 
@@ -144,11 +144,10 @@ impl<'a> Group<'a> {
     pub fn structure(&self) -> Option<[UBig; 2]> {
         // b divides q − 1, and its square divides the count.
         let factors = self.factors_of(&(self.field().size() - 1u8).gcd(&self.count));
-        let repeated = (factors.primes.iter()).filter(|&prime| part(&self.count, prime) != *prime);
+        let mut primes = factors.primes;
+        primes.retain(|prime| part(&self.count, prime) != *prime);
         factors.are_all.then(|| {
-            let b: UBig = repeated
-                .map(|prime| self.sylow(prime, &self.whole()).second)
-                .product();
+            let b = self.subgroup(&primes, &self.whole()).second;
             [&self.count / &b, b]
         })
     }
@@ -157,19 +156,18 @@ impl<'a> Group<'a> {
         Subfield::new(self.field(), self.field().degree(), self.points.progress)
     }
 
-    /// A point whose order is a power of a prime of the count.
-    fn point_in_sylow(&self, prime: &UBig, field: &Subfield) -> FinitePoint {
-        let cofactor = &self.count / part(&self.count, prime);
+    /// A point whose order has only these primes.
+    fn point_with(&self, primes: &[UBig], field: &Subfield) -> FinitePoint {
+        let cofactor = &self.count / smooth_part(&self.count, primes);
         self.points
             .times(&field.point(self.points.curve), &cofactor)
     }
 
     /// The subgroup of all such points.
-    fn sylow(&self, prime: &UBig, field: &Subfield) -> Span {
-        let (size, mut span) = (part(&self.count, prime), Span::new());
+    fn subgroup(&self, primes: &[UBig], field: &Subfield) -> Span {
+        let (size, mut span) = (smooth_part(&self.count, primes), Span::new());
         while span.size() < size {
-            let point = self.point_in_sylow(prime, field);
-            span.include(&self.points, point, &size, std::slice::from_ref(prime));
+            span.include(&self.points, self.point_with(primes, field), &size, primes);
         }
         span
     }

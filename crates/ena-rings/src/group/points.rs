@@ -25,7 +25,7 @@ impl Points<'_> {
         multiple: &UBig,
         primes: &[UBig],
     ) -> Option<UBig> {
-        order([point, &Point::Identity], multiple, primes, |point, n| {
+        order([point, &Point::Identity], multiple, primes, &|point, n| {
             self.times(point, n)
         })
     }
@@ -41,7 +41,7 @@ impl Points<'_> {
         let power = |a: &FiniteElement, n: &UBig| k.power(a, &BigIndex::of(n));
         let value = self.curve.weil(p, q, &BigIndex::of(n)).ok();
         value
-            .and_then(|value| order([&value, &k.small(1)], n, primes, power))
+            .and_then(|value| order([&value, &k.small(1)], n, primes, &power))
             .unwrap_or(UBig::ONE)
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn heading(reader: &mut Reader) -> Result<Option<RingName>, Error> {
     if !name.is_empty() && !reader.take_all(&[&name, ":"]) && reader.take_all(&[&name, "="]) {
         // Any other name before `=` is a side of the equation.
         let is_list = CALLS.iter().chain(&["["]).any(|word| reader.is_at(&[word]));
-        if !(name.starts_with('E') || is_list || reader.has('=')) {
+        if !(name.starts_with('E') || is_list || reader.rest().contains(&'=')) {
             reader.seek(start);
         }
     }
@@ -91,7 +91,7 @@ pub fn coefficients<K: Notation>(field: &K, text: &str) -> Result<[K::Element; 5
 pub(super) fn curve<K: Notation>(field: &K, reader: &mut Reader) -> Result<[K::Element; 5], Error> {
     heading(reader)?.map_or(Ok(()), |ring| ring.check(field, 1))?;
     let is_call = CALLS.iter().any(|call| reader.take_all(&[call, "("]));
-    if !is_call && !reader.is_at(&["["]) && reader.has('=') {
+    if !is_call && !reader.is_at(&["["]) && reader.rest().contains(&'=') {
         return equation(field, reader);
     }
     if is_call {

@@ -23,6 +23,7 @@ mod expression;
 mod forms;
 mod modulus;
 mod notation;
+mod numerals;
 mod reader;
 mod ring_names;
 mod rings;

@@ -1,11 +1,7 @@
-//! A cursor over a text: signs, names and digits.
-
-use dashu_int::ops::BitTest;
+//! A cursor over a text: signs, names and brackets.
 
 use crate::limits::{NESTING, NUMBER_BITS, TEXT_BYTES, TEXT_WORK};
-use crate::{Error, IBig, UBig};
-
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+use crate::{Error, UBig};
 
 pub(super) struct Reader {
     characters: Vec<char>,
@@ -87,9 +83,8 @@ impl Reader {
         self.at = position;
     }
 
-    /// Whether the rest of the text has this character.
-    pub(super) fn has(&self, character: char) -> bool {
-        self.characters[self.at..].contains(&character)
+    pub(super) fn rest(&self) -> &[char] {
+        &self.characters[self.at..]
     }
 
     pub(super) fn follows_digit(&self) -> bool {
@@ -111,7 +106,7 @@ impl Reader {
     }
 
     /// The characters from `offset` on, while they are `wanted`.
-    fn run(&self, offset: usize, wanted: impl Fn(char) -> bool) -> &[char] {
+    pub(super) fn run(&self, offset: usize, wanted: impl Fn(char) -> bool) -> &[char] {
         let rest = self.characters.get(self.at + offset..).unwrap_or_default();
         &rest[..rest.iter().take_while(|&&c| wanted(c)).count()]
     }
@@ -226,48 +221,6 @@ impl Reader {
         }
     }
 
-    /// The length of the prefix, the radix and the digits of a number that starts here.
-    fn digits(&self) -> Option<(usize, u32, &[char])> {
-        let (prefix, radix) = match self.characters[self.at..] {
-            // Before anything else, `0x` is zero times x.
-            ['0', 'x' | 'X', digit, ..] if digit.is_ascii_hexdigit() => (2, 16),
-            ['0'..='9', ..] => (0, 10),
-            _ => return None,
-        };
-        Some((
-            prefix,
-            radix,
-            self.run(prefix, |c| c.is_digit(radix) || c == '_'),
-        ))
-    }
-
-    /// The number that comes next, if one does, and whether it is hexadecimal.
-    pub(super) fn number(&mut self) -> Result<Option<(UBig, bool)>, Error> {
-        let column = self.column();
-        let Some((prefix, radix, run)) = self.digits() else {
-            return Ok(None);
-        };
-        let digits: String = run.iter().filter(|&&c| c != '_').collect();
-        self.at += prefix + run.len();
-        bounded(column, &digits, radix).map(|n| Some((n, radix == 16)))
-    }
-
-    /// The exponent in superscript that comes next, if one does.
-    pub(super) fn superscript(&mut self) -> Result<Option<IBig>, Error> {
-        let column = self.column();
-        let sign = usize::from(self.peek() == Some('⁻'));
-        let value = |c| SUPERSCRIPTS.chars().position(|digit| digit == c);
-        let run = self.run(sign, |c| value(c).is_some());
-        let digits: String = (run.iter().filter_map(|&c| value(c)))
-            .map(|digit| char::from(b'0' + digit as u8))
-            .collect();
-        if digits.is_empty() {
-            return Ok(None);
-        }
-        self.at += sign + digits.len();
-        bounded(column, &digits, 10).map(|n| Some(if sign == 1 { -n } else { n.into() }))
-    }
-
     /// Runs `read` one level deeper.
     pub(super) fn nested<T>(
         &mut self,
@@ -287,14 +240,6 @@ impl Reader {
         let found = self.peek().map_or("the end".into(), |c| format!("{c:?}"));
         let cause = format!("syntax error: expected {what}, found {found}");
         fault(self.column(), cause)
-    }
-}
-
-fn bounded(column: usize, digits: &str, radix: u32) -> Result<UBig, Error> {
-    let number = UBig::from_str_radix(digits, radix).expect("these are digits");
-    match number.bit_len() > NUMBER_BITS {
-        true => Err(too_large(column)),
-        false => Ok(number),
     }
 }
 

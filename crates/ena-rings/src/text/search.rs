@@ -98,7 +98,7 @@ pub(super) fn variable(reader: &mut Reader) -> Option<String> {
     if reader.take_all(&["EllipticCurve", "("]) && !reader.name().is_empty() {
         reader.pass_argument();
     }
-    let is_equation = reader.has('=');
+    let is_equation = reader.rest().contains(&'=');
     while reader.peek().is_some() && !reader.is_at_remark() {
         let name = reader.name();
         reader.pass_word();
