@@ -15,7 +15,7 @@ pub struct Step<'a, E> {
     pub done: usize,
     /// The number of steps in the walk.
     pub total: usize,
-    /// W(k−3,0) … W(k+4,0). It is empty while an element is raised to a power.
+    /// W(k−3,0) … W(k+4,0). It is empty in a walk without that block, such as to a power.
     pub first: &'a [E],
     /// W(k−1,1), W(k,1) and W(k+1,1), in rank 2.
     pub second: &'a [E],
@@ -28,12 +28,18 @@ pub type Observer<'a, E> = &'a (dyn Fn(&Step<'_, E>) + Sync);
 pub(super) struct Walker<'a, D: Domain> {
     pub(super) ring: &'a D,
     pub(super) observer: Option<Observer<'a, D::Element>>,
+    /// Whether the observer is promised the blocks of every pairing.
+    pub(super) shows_blocks: bool,
 }
 
 impl<'a, D: Domain> Walker<'a, D> {
     pub(super) fn new(ring: &'a D) -> Self {
-        let observer = None;
-        Self { ring, observer }
+        let (observer, shows_blocks) = (None, false);
+        Self {
+            ring,
+            observer,
+            shows_blocks,
+        }
     }
 
     /// The state after the binary `digits`: the paper's Double-and-Add.
