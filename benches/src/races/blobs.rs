@@ -187,9 +187,9 @@ pub fn fft(race: &mut Race) {
         };
         if bits == 16 {
             let domain = Radix2EvaluationDomain::<ark_bls12_381::Fr>::new(n).unwrap();
-            let theirs = RefCell::new(
-                domain.fft::<ark_bls12_381::Fr>(&Vec::from_iter((0..n as u64).map(|i| (i * i + 1).into()))),
-            );
+            let theirs = RefCell::new(domain.fft::<ark_bls12_381::Fr>(&Vec::from_iter(
+                (0..n as u64).map(|i| (i * i + 1).into()),
+            )));
             let mut values = Vector::from_slice(&scalars);
             ours[0].1.forward(&mut values).unwrap();
             assert_eq!(

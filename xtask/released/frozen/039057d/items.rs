@@ -1490,7 +1490,7 @@ const _: () = { fn f<F>(a: ena_net::rank2::Recurrence<F>) -> impl std::marker::S
 const _: () = { fn f<Fq, const BETA: i64>(a: ena_tower::Cubic<Fq, ena_tower::Int<BETA>>) -> impl ena_tower::TwistField where Fq: ena_field::Prime { a } };
 const _: () = { fn f<Fq, const BETA: i64>(a: ena_tower::Quadratic<Fq, ena_tower::Int<BETA>>) -> impl ena_tower::TwistField where Fq: ena_field::Prime { a } };
 const _: () = { fn f<G, X>(a: G) -> impl ena_pairing::bls12_381::hash_to_curve::HashToCurve<X> where G: ena_pairing::bls12_381::hash_to_curve::MapToCurve + for<'a> std::ops::Add<&'a G, Output = G>, X: ena_pairing::bls12_381::hash_to_curve::ExpandMessage { a } };
-const _: () = { fn f<H>(a: H) -> impl ena_curves::hash::XmdHash where H: digest::crypto_common::BlockSizeUser + std::default::Default + digest::FixedOutput + digest::HashMarker, H::OutputSize: digest::typenum::IsLessOrEqual<H::BlockSize, Output = digest::typenum::True> + digest::typenum::IsGreaterOrEqual<digest::typenum::U32, Output = digest::typenum::True> { a } };
+const _: () = { fn f<H>(a: H) -> impl ena_curves::hash::XmdHash where H: digest_0_11::common::BlockSizeUser + std::default::Default + digest_0_11::FixedOutput + digest_0_11::HashMarker, H::OutputSize: digest::typenum::IsLessOrEqual<H::BlockSize, Output = digest::typenum::True> + digest::typenum::IsGreaterOrEqual<digest::typenum::U32, Output = digest::typenum::True> { a } };
 const _: () = { fn f<H>(a: ena_net::rank1::Rao<H>) -> impl std::clone::Clone where H: std::clone::Clone { a } };
 const _: () = { fn f<H>(a: ena_net::rank1::Rao<H>) -> impl std::fmt::Debug where H: std::fmt::Debug { a } };
 const _: () = { fn f<H>(a: ena_net::rank1::Rao<H>) -> impl std::marker::Copy where H: std::marker::Copy { a } };
