@@ -19,6 +19,7 @@ pub(super) fn heading(reader: &mut Reader) -> Result<Option<RingName>, Error> {
         .then(|| ring_names::labelled(reader))
         .transpose()?;
     reader.take(";");
+    reader.take_definitions();
     let (start, name) = (reader.position(), reader.name());
     if !name.is_empty() && !reader.take_all(&[&name, ":"]) && reader.take_all(&[&name, "="]) {
         // Any other name before `=` is a side of the equation.

@@ -11,6 +11,7 @@
 use dashu_int::ops::BitTest;
 
 use super::Notation;
+use super::definitions::LONGEST_NAME;
 use super::reader::{Reader, fault};
 use super::scope::{Outcome, Polynomial, Scope};
 use crate::{Error, IBig, RBig, Rationals, UBig};
@@ -86,6 +87,17 @@ impl<K: Notation> Scope<'_, K> {
         let column = reader.column();
         if let Some((n, is_hexadecimal)) = reader.number()? {
             return self.number(n, is_hexadecimal, (reader, column));
+        }
+        let name = reader.start_of_name(LONGEST_NAME + 1);
+        if let Some((n, is_hexadecimal)) = reader.definitions.get(&name).cloned() {
+            reader.take(&name);
+            let (is_negative, magnitude) = (n < IBig::ZERO, n.into_parts().1);
+            let value = self.number(magnitude, is_hexadecimal, (reader, column))?;
+            return Ok(if is_negative {
+                self.negated(value)
+            } else {
+                value
+            });
         }
         // PARI/GP quotes a variable.
         if reader.take("'") {

@@ -14,11 +14,13 @@
 //!
 //! A product without a sign binds as `*` does, so `1/2u` is u/2. In an equation, x and y are always
 //! the coordinates. In an extension of F(2), a hexadecimal number is the bits of a polynomial. A text
-//! may follow a label, as in `p = 631` and `P = (36, 60)`. A curve may name its ring, as in
+//! may follow a label, as in `p = 631` and `P = (36, 60)`, and statements that name integers for it, as
+//! in `p = 43; GF(p^2)`. A curve may name its ring, as in
 //! `ellinit([30, 34], 631)` and `y^2 = x^3 + 1 (mod 631)`: [`RingName::within`] finds it, and
 //! [`coefficients`] checks it.
 
 mod curves;
+mod definitions;
 mod expression;
 mod forms;
 mod modulus;

@@ -1,16 +1,22 @@
 //! A cursor over a text: signs, names and brackets.
 
+use std::collections::BTreeMap;
+
+use super::definitions::Definition;
 use crate::limits::{NESTING, NUMBER_BITS, TEXT_BYTES, TEXT_WORK};
 use crate::{Error, UBig};
 
 pub(super) struct Reader {
     characters: Vec<char>,
     at: usize,
+    /// Where the text ends, for now.
+    end: usize,
     depth: usize,
     /// The arithmetic that the text has asked for so far.
     work: u64,
     /// The first decimal number that may have been meant as the bits of a polynomial.
     pub(super) doubt: Option<UBig>,
+    pub(super) definitions: BTreeMap<String, Definition>,
 }
 
 /// The ASCII character that a typeset one stands for.
@@ -33,13 +39,17 @@ impl Reader {
         if text.len() > TEXT_BYTES {
             return Err(Error::TextTooLong);
         }
-        Ok(Self {
+        let mut reader = Self {
             characters: text.chars().map(plain).collect(),
             at: 0,
+            end: text.chars().count(),
             depth: 0,
             work: 0,
             doubt: None,
-        })
+            definitions: BTreeMap::new(),
+        };
+        reader.take_definitions();
+        Ok(reader)
     }
 
     /// What `read` makes of the whole of `text`.
@@ -50,6 +60,18 @@ impl Reader {
         let mut reader = Self::new(text)?;
         let value = read(&mut reader)?;
         reader.finish().map(|()| value)
+    }
+
+    /// What `read` makes of the whole of this many next characters.
+    pub(super) fn within<T>(
+        &mut self,
+        length: usize,
+        read: impl FnOnce(&mut Self) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        let end = std::mem::replace(&mut self.end, self.at + length);
+        let value = read(self).and_then(|value| self.finish().map(|()| value));
+        self.end = end;
+        value
     }
 
     /// Fails unless the text is at its end, or at a last `;`.
@@ -84,7 +106,7 @@ impl Reader {
     }
 
     pub(super) fn rest(&self) -> &[char] {
-        &self.characters[self.at..]
+        &self.characters[self.at..self.end]
     }
 
     pub(super) fn follows_digit(&self) -> bool {
@@ -96,7 +118,7 @@ impl Reader {
     /// The next character that is not a space.
     pub(super) fn peek(&mut self) -> Option<char> {
         self.at += self.run(0, char::is_whitespace).len();
-        self.characters.get(self.at).copied()
+        self.rest().first().copied()
     }
 
     /// The place of that character, from 1.
@@ -107,7 +129,7 @@ impl Reader {
 
     /// The characters from `offset` on, while they are `wanted`.
     pub(super) fn run(&self, offset: usize, wanted: impl Fn(char) -> bool) -> &[char] {
-        let rest = self.characters.get(self.at + offset..).unwrap_or_default();
+        let rest = self.rest().get(offset..).unwrap_or_default();
         &rest[..rest.iter().take_while(|&&c| wanted(c)).count()]
     }
 
@@ -115,7 +137,7 @@ impl Reader {
     pub(super) fn take(&mut self, word: &str) -> bool {
         self.peek();
         let length = word.chars().count();
-        let next = self.characters[self.at..].iter().copied().take(length);
+        let next = self.rest().iter().copied().take(length);
         let found = next.eq(word.chars());
         self.at += if found { length } else { 0 };
         found
@@ -155,11 +177,7 @@ impl Reader {
             return String::new();
         }
         let is_part = |c: &&char| c.is_alphabetic() || c.is_ascii_digit() || **c == '_';
-        self.characters[self.at..]
-            .iter()
-            .take(most)
-            .take_while(is_part)
-            .collect()
+        self.rest().iter().take(most).take_while(is_part).collect()
     }
 
     pub(super) fn require_name(&mut self) -> Result<String, Error> {
@@ -201,10 +219,7 @@ impl Reader {
         let digits = self
             .digits()
             .map_or(0, |(prefix, _, run)| prefix + run.len());
-        self.at = self
-            .characters
-            .len()
-            .min(self.at + letters.max(digits).max(1));
+        self.at = self.end.min(self.at + letters.max(digits).max(1));
     }
 
     /// Passes all up to a comma or a closing bracket at this level.

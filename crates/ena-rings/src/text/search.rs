@@ -84,7 +84,9 @@ pub(super) fn unknown(reader: &mut Reader) -> Option<String> {
     reader.seek(start);
     let mut found = None;
     while found.is_none() && reader.peek().is_some() && reader.position() < end {
-        found = Some(reader.name()).filter(|name| !name.is_empty() && name != "Mod");
+        found = Some(reader.name()).filter(|name| {
+            !name.is_empty() && name != "Mod" && !reader.definitions.contains_key(name)
+        });
         reader.pass_word();
     }
     reader.seek(start);
@@ -106,7 +108,11 @@ pub(super) fn variable(reader: &mut Reader) -> Option<String> {
             || reader.is_at(&["!"])
             || reader.is_at(&["("]) && (name.len() > 3 || name.starts_with(char::is_uppercase));
         let name = name.trim_matches(|c| is_equation && "xyXY".contains(c));
-        if name.starts_with(char::is_alphabetic) && !is_call && !IDENTITY.contains(&name) {
+        if name.starts_with(char::is_alphabetic)
+            && !is_call
+            && !IDENTITY.contains(&name)
+            && !reader.definitions.contains_key(name)
+        {
             return Some(name.into());
         }
     }

@@ -53,6 +53,7 @@ fn rings() {
                 "K.<i> = GF(43^2, name='i', modulus=x^2 + 1)",
                 "\u{feff}GF(43**2, name=“i”, modulus=[1, 0, 1])\r\n",
                 "GF(43^2, 'i', t^2 + 1)",
+                "e = 2\r\np = 11*2^e - 1; K.<i> = GF(p^2, modulus=x^2 + 1)",
                 "ffgen(Mod(1,43)*(x^2+1), 'i)",
                 "i = ffgen('x^2 + Mod(1, 43));",
             ],
@@ -91,6 +92,12 @@ fn rings_within_curves() {
     for (form, expected) in [
         ("EllipticCurve(QQ, [2, 3])", "Q"),
         ("E = ellinit([2, 3], 97)", "97"),
+        ("p = 97; ellinit([2, 3], p)", "97"),
+        ("p = 97; [Mod(2, p), 3]", "97"),
+        (
+            "a = 2; EllipticCurve(GF(49), [a, t])",
+            "7[t]/(t^2 + 6*t + 3)",
+        ),
         ("ellinit([2, 3]*Mod(1, 97))", "97"),
         ("y^2 = x^3 + 1 (mod 221)", "Z/221Z"),
         ("EllipticCurve(Zmod(221), [2, 3])", "Z/221Z"),

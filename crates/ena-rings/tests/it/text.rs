@@ -136,6 +136,8 @@ fn curves() {
                 "[1, 2] over Z/47Z",
                 "E1 = ellinit([1, 2]*Mod(1, 47));",
                 "ellinit(Mod([1, 2], 47))",
+                "p = 47\nF = GF(p)\na = 1; b = -45\nE = EllipticCurve(F, [a, b])",
+                "b = 2; y^2 = x^3 + x + b",
                 "EllipticCurve(K, [K(1), K(2)])",
                 "EllipticCurve(GF(47^4, 'u'), [1, 2])",
                 "K.<u> = GF(47**4, modulus=x**4 - 4*x**2 + 5)\r\nE = EllipticCurve(K, [1, 2])",
@@ -280,6 +282,7 @@ fn hexadecimal_is_bits_in_a_binary_field() {
         ("0x10", "g + 1"),
         ("g^0x2", "g^2"),
         ("13", "1"),
+        ("a = 0x6; a", "g^2 + g"),
     ] {
         assert_eq!(binary.show(&text::element(&binary, form).unwrap()), shown);
     }

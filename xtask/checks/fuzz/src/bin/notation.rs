@@ -14,7 +14,8 @@ static FIELDS: LazyLock<[FiniteField; 3]> = LazyLock::new(|| {
 });
 
 /// The calls and remarks of Sage and PARI/GP. The input also stands in one of them, for the `@`.
-const FORMS: [&str; 12] = [
+const FORMS: [&str; 13] = [
+    "p = @; F = GF(p)\na = 2; E = EllipticCurve(F, [a, p])",
     "GF(@)",
     "K.<i> = GF(43^2, name='i', modulus=@); E = EllipticCurve(K, [i, 1])",
     "ffgen(Mod(1, 43)*(@), 'i)",
