@@ -17,6 +17,13 @@ fn main() -> io::Result<()> {
     for entry in fs::read_dir(root.join("crates"))? {
         pages.push(entry?.path().join("README.md"));
     }
+    // The adapters run their own pages, with the libraries that they adapt.
+    let is_adapter = |page: &PathBuf| {
+        ["ena-arkworks/README.md", "ena-revm/README.md"]
+            .iter()
+            .any(|end| page.ends_with(end))
+    };
+    pages.retain(|page| !is_adapter(page));
     pages.retain(|page| page.is_file() && page.extension().is_some_and(|end| end == "md"));
 
     let module = |page: &Path| {

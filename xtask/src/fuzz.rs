@@ -35,6 +35,8 @@ enum Target {
     KeyFile,
     /// The trusted setup of ena-kzg, as text and as JSON
     KzgSetup,
+    /// ena-revm against revm's default provider
+    Precompiles,
     /// Numbers, fields, curves and points, as the ena command reads them
     Notation,
 }
@@ -105,6 +107,7 @@ impl Target {
             Self::CurveFile => "curve_file",
             Self::KeyFile => "key_file",
             Self::KzgSetup => "kzg_setup",
+            Self::Precompiles => "precompiles",
             Self::Notation => "notation",
         }
     }
@@ -125,6 +128,9 @@ impl Target {
                 &format!("\u{feff}4096\r\n65\r\n0xC0{}", "00".repeat(47)),
                 &format!("\"c0{}\", 1", "00".repeat(95)),
             ]),
+            Self::Precompiles => (0..11)
+                .map(|operation| [operation, 5, 9].into_iter().chain(0..=255).collect())
+                .collect(),
             Self::Notation => texts(&[
                 "GF(47)[u]/(u^4 - 4*u**2 + 5)",
                 "F_2[α]/⟨α³ + α + 1⟩",

@@ -11,7 +11,7 @@ use ena_bls12_381::Scalar;
 use ena_field::vector::{Fft, Vector};
 use ff::Field;
 
-use super::rng;
+use super::{ForEachBackend, rng};
 use crate::Race;
 
 const PRECOMPUTE: u64 = 8;
@@ -114,23 +114,10 @@ macro_rules! jobs {
 
 pub fn functions(race: &mut Race) {
     let setup = &insecure::setup();
-    // Tables are in the form of the back end that builds them.
-    let backends = crate::machine::backends().into_iter();
-    let ours = Vec::from_iter(
-        backends.filter_map(|backend| backend.run(|| (backend, jobs!(ena_kzg, setup)))),
-    );
-    let ours = &*ours.leak();
+    let ours: &_ = Box::leak(Box::new(ForEachBackend::new(|| jobs!(ena_kzg, setup))));
     for (i, (name, [ifma, fma], theirs)) in jobs!(c_kzg, setup).into_iter().enumerate() {
-        let work = move |(): &()| {
-            ours.iter()
-                .find(|jobs| jobs.0 == ena_field::Backend::active())
-                .map(|jobs| jobs.1[i].2())
-        };
-        assert_eq!(
-            work(&()),
-            Some(theirs()).filter(|result| !result.is_empty()),
-            "{name}"
-        );
+        let work = move |(): &()| ours.active()[i].2();
+        assert!(!theirs().is_empty() && work(&()) == theirs(), "{name}");
         race.peer(&format!("c-kzg's {name}"), (), move |()| theirs());
         race.ours(name, (), work)
             .against(&format!("c-kzg's {name}"))
@@ -168,21 +155,14 @@ pub fn fft(race: &mut Race) {
     for bits in [16, 20] {
         let (n, butterflies) = (1usize << bits, bits << (bits - 1));
         let scalars = Vec::from_iter((0..n as u64).map(|i| Scalar::from(i * i + 1)));
-        let on_each = |backend: ena_field::Backend| {
-            backend.run(|| {
-                (
-                    backend,
-                    Fft::new(n).unwrap(),
-                    RefCell::new(Vector::from_slice(&scalars)),
-                )
-            })
-        };
-        let ours = Vec::from_iter(crate::machine::backends().into_iter().filter_map(on_each));
-        let work = |ours: &Vec<(_, Fft<Scalar>, RefCell<_>)>| {
-            let (_, fft, vector) = ours
-                .iter()
-                .find(|each| ena_field::Backend::active() == each.0)
-                .unwrap();
+        let ours = ForEachBackend::new(|| {
+            (
+                Fft::new(n).unwrap(),
+                RefCell::new(Vector::from_slice(&scalars)),
+            )
+        });
+        let work = |ours: &ForEachBackend<(Fft<Scalar>, RefCell<_>)>| {
+            let (fft, vector) = ours.active();
             fft.forward(&mut vector.borrow_mut()).unwrap();
         };
         if bits == 16 {
@@ -191,7 +171,7 @@ pub fn fft(race: &mut Race) {
                 (0..n as u64).map(|i| (i * i + 1).into()),
             )));
             let mut values = Vector::from_slice(&scalars);
-            ours[0].1.forward(&mut values).unwrap();
+            ours.active().0.forward(&mut values).unwrap();
             assert_eq!(
                 values.to_vec()[12_345].to_decimal().to_string(),
                 theirs.borrow()[12_345].to_string()

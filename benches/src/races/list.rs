@@ -30,6 +30,11 @@ races! {
     "KZG: blobs and cells" ["kzg-peers"] => blobs::functions;
     "KZG: from the setup's file to the first verdict" ["kzg-peers"] => blobs::start;
     "FFT of scalars, for each butterfly" ["kzg-peers"] => blobs::fft;
+    "revm: BN254" ["revm-peers"] => precompiles::bn254;
+    "revm: BLS12-381 and KZG" ["revm-peers"] => precompiles::bls12_381;
+    "revm: MSM in G1" ["revm-peers"] => precompiles::g1_msm;
+    "revm: MSM in G2" ["revm-peers"] => precompiles::g2_msm;
+    "ark-groth16 on BN254" ["groth16-peers"] => groth16::bn254;
     "BN254 pairing" ["pairing-peers"] => pairings::bn254;
     "KSS18-676 pairing" ["blst"] => pairings::kss18_676;
     "Montgomery curves: Weil's pairing" ["blst"] => cubical::weil;

@@ -6,6 +6,8 @@ mod blobs;
 mod cubical;
 #[cfg(feature = "blst")]
 mod fields;
+#[cfg(feature = "groth16-peers")]
+mod groth16;
 #[cfg(feature = "blst")]
 mod group_batches;
 #[cfg(feature = "blst")]
@@ -18,6 +20,8 @@ mod ladders;
 mod miller;
 #[cfg(feature = "blst")]
 mod pairings;
+#[cfg(feature = "revm-peers")]
+mod precompiles;
 #[cfg(feature = "blst")]
 mod products;
 #[cfg(feature = "blst")]
@@ -52,6 +56,32 @@ include!("list.rs");
 /// The same inputs in every run.
 fn rng() -> ChaCha8Rng {
     ChaCha8Rng::seed_from_u64(0)
+}
+
+/// A value for each back end: tables and prepared points are in the form of the one that builds them.
+#[cfg(any(feature = "groth16-peers", feature = "kzg-peers"))]
+struct ForEachBackend<T>(Vec<(ena_field::Backend, T)>);
+
+#[cfg(any(feature = "groth16-peers", feature = "kzg-peers"))]
+impl<T> ForEachBackend<T> {
+    fn new(build: impl Fn() -> T) -> Self {
+        let backends = crate::machine::backends().into_iter();
+        Self(
+            backends
+                .filter_map(|backend| backend.run(|| (backend, build())))
+                .collect(),
+        )
+    }
+
+    fn active(&self) -> &T {
+        let is_active = |each: &&(_, T)| ena_field::Backend::active() == each.0;
+        &self
+            .0
+            .iter()
+            .find(is_active)
+            .expect("each back end has one")
+            .1
+    }
 }
 
 /// `count` distinct points: a random one, and its sums with a random step.

@@ -2,9 +2,11 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(all(feature = "alloc", feature = "experimental"))]
+#[cfg(any(feature = "eip2537", all(feature = "alloc", feature = "experimental")))]
 extern crate alloc;
 
+#[cfg(feature = "eip2537")]
+pub mod eip2537;
 #[cfg(feature = "hash-to-curve")]
 mod hash;
 #[cfg(feature = "experimental")]

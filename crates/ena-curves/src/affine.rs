@@ -32,10 +32,7 @@ impl<C: Curve> Affine<C> {
     /// The generator of the subgroup.
     pub fn generator() -> Self {
         let (x, y) = C::GENERATOR;
-        Self {
-            checked: true,
-            ..Self::from_xy_unchecked(x, y)
-        }
+        Self::from_xy_in_subgroup_unchecked(x, y)
     }
 
     /// The point (x, y), if it is on the curve and in the subgroup.
@@ -50,6 +47,15 @@ impl<C: Curve> Affine<C> {
             y,
             infinity: Choice::from(0),
             checked: false,
+        }
+    }
+
+    /// The point (x, y), which you promise to be in the subgroup, as for
+    /// [`decode_in_subgroup_unchecked`](Self::decode_in_subgroup_unchecked).
+    pub fn from_xy_in_subgroup_unchecked(x: C::Base, y: C::Base) -> Self {
+        Self {
+            checked: true,
+            ..Self::from_xy_unchecked(x, y)
         }
     }
 

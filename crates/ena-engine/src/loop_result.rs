@@ -31,6 +31,12 @@ impl<P: PairingEngine> MillerLoopResult<P> {
         Self(Sextic::from_powers(value.powers()))
     }
 
+    /// One of the elements that this value may be.
+    #[doc(hidden)]
+    pub fn to_field(&self) -> P::Fk {
+        Sextic::from_powers(self.0.powers())
+    }
+
     fn product(&self, other: &Self) -> Self {
         Self(P::compiled().product(&self.0, &other.0))
     }

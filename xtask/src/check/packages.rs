@@ -11,7 +11,7 @@ use toml::de::DeTable;
 use crate::programs::{Run, cargo_with, scratch};
 use crate::workspace_root;
 
-pub const PUBLISHED: [&str; 15] = [
+pub const PUBLISHED: [&str; 17] = [
     "ena-field",
     "ena-tower",
     "ena-curves",
@@ -26,6 +26,8 @@ pub const PUBLISHED: [&str; 15] = [
     "ena-bls",
     "ena-cubical",
     "ena-kzg",
+    "ena-revm",
+    "ena-arkworks",
     "ena-cli",
 ];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

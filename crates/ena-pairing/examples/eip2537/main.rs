@@ -8,10 +8,6 @@ mod precompiles;
 
 use std::process::ExitCode;
 
-use ena_pairing::bls12_381::Bls12;
-use ena_pairing::curves::{G1, G2};
-use precompiles::{add, map, msm, pairing};
-
 const USAGE: &str = "usage: eip2537 g1add|g2add|g1msm|g2msm|g1map|g2map|pairing HEX";
 
 fn run() -> Result<Vec<u8>, String> {
@@ -19,16 +15,10 @@ fn run() -> Result<Vec<u8>, String> {
     let [operation, input] = &arguments[..] else {
         return Err(USAGE.into());
     };
-    let precompile = match operation.to_str() {
-        Some("g1add") => add::<G1<Bls12>>,
-        Some("g2add") => add::<G2<Bls12>>,
-        Some("g1msm") => msm::<G1<Bls12>>,
-        Some("g2msm") => msm::<G2<Bls12>>,
-        Some("g1map") => map::<G1<Bls12>>,
-        Some("g2map") => map::<G2<Bls12>>,
-        Some("pairing") => pairing,
-        _ => return Err(USAGE.into()),
-    };
+    let precompile = operation
+        .to_str()
+        .and_then(precompiles::named)
+        .ok_or(USAGE)?;
     let text = input.to_string_lossy().trim().to_lowercase();
     let input = hex::decode(text.strip_prefix("0x").unwrap_or(&text));
     let input = input.map_err(|error| format!("the input is not hexadecimal: {error}"))?;

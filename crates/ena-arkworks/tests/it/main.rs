@@ -1,0 +1,6 @@
+//! The tests of `ena-arkworks`.
+
+mod circuit;
+mod groth16;
+mod points;
+mod templates;
