@@ -80,6 +80,14 @@ pub trait Compiled<C: Curve>: Sync {
     {
         hash::map_to_curve(u)
     }
+
+    #[cfg(feature = "hash-to-curve")]
+    fn sum_of_images(&self, u: &[C::Base; 2]) -> Projective<C>
+    where
+        C: Mapped,
+    {
+        hash::sum_of_images(u)
+    }
 }
 
 /// Work on lists. It is an object of its own, so that the linker can leave it out.

@@ -138,12 +138,21 @@ pub trait Curve: Sized + 'static {
         None
     }
 
+    /// The powers (q − 3)/4 of two elements of F(q), if they can be computed packed.
+    #[doc(hidden)]
+    fn inverse_roots_packed(_x: &[Leaf<Self>; 2]) -> Option<[Leaf<Self>; 2]> {
+        None
+    }
+
     /// The result of a task, if this curve and the back end can run it batched.
     #[doc(hidden)]
     fn run_batched<T: Task<Self>>(_task: &T) -> Option<T::Output> {
         None
     }
 }
+
+/// The prime field beneath a curve's coordinates.
+pub(crate) type Leaf<C> = <<C as Curve>::Base as Coefficients>::Leaf;
 
 /// The coefficient a of a curve. Two values have cheaper formulas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

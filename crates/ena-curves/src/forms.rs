@@ -87,6 +87,13 @@ pub(crate) const fn packs_in_g1<P: PairingCurve, V: Simd>() -> bool {
     !matches!((multiplier(V::BACKEND), field::<P>()), (Doubles, Short))
 }
 
+/// Whether the two maps of a hash take their roots in residues.
+pub(crate) const fn packs_roots<P: PairingCurve, V: Simd>() -> bool {
+    // On BLS12-381 they take 0.8 of the serial time on integers, and 1.2 on doubles. Shorter fields
+    // have faster serial products.
+    matches!((multiplier(V::BACKEND), field::<P>()), (Integers, Medium))
+}
+
 /// The fewest points over a field of this degree that are batched.
 #[cfg(feature = "alloc")]
 pub(crate) fn fewest_points(degree: usize) -> usize {

@@ -125,19 +125,16 @@ pub(crate) fn double<A: Way>([x, y, z]: &Point<A>) -> Point<A> {
     )
 }
 
-/// The curve's equation removes x³: (xy·(yy − 3s), (yy − 3s)(yy + s) + 8·yy·s, 8·yy·yz).
+/// The curve's equation removes x³: (xy·(yy − 3s), yy·(yy + 6s) − 3s², 8·yy·yz).
 #[inline(always)]
 fn second_layer_of_double<A: Way>([yy, xy, yz]: [&A::Value; 3], s: &A::Value) -> Point<A> {
-    let (difference, yy8) = (
-        yy.plus_small(-3, s),
-        A::carried_factor(yy.times_small(4).doubled()),
-    );
+    let s3 = &s.times_small(3);
     layer!(
         A,
         [
-            Mul(xy, &difference),
-            Minor(&difference, &yy.plus(s), &yy8, &s.negated()),
-            Mul(&yy8, yz),
+            Mul(xy, &yy.minus(s3)),
+            Minor(yy, &yy.plus(&s3.doubled()), s, s3),
+            Mul(&yy.doubled(), &yz.times_small(4)),
         ]
     )
 }

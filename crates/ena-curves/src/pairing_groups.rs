@@ -54,6 +54,10 @@ impl<P: PairingCurve> Curve for G1<P> {
         dispatch::packed_in_g1::<P>(point, by)
     }
 
+    fn inverse_roots_packed(x: &[P::Fq; 2]) -> Option<[P::Fq; 2]> {
+        dispatch::inverse_roots::<P>(x)
+    }
+
     fn run_batched<T: Task<Self>>(task: &T) -> Option<T::Output> {
         dispatch::batched_in_g1(task)
     }
@@ -143,6 +147,10 @@ impl<P: PairingCurve> Curve for G2<P> {
 
     fn multiply_packed(point: &[P::Fe; 3], by: &Multiplier<'_>) -> Option<[P::Fe; 3]> {
         dispatch::packed_in_g2::<P>(point, by)
+    }
+
+    fn inverse_roots_packed(x: &[P::Fq; 2]) -> Option<[P::Fq; 2]> {
+        dispatch::inverse_roots::<P>(x)
     }
 
     fn run_batched<T: Task<Self>>(task: &T) -> Option<T::Output> {

@@ -78,7 +78,7 @@ pub mod internal {
     pub use crate::powers::sqrt_ratio_by;
     pub use crate::recoding::{Windows, bit_length_vartime, bits_from, negate_if, signed_digit};
     pub use crate::representation::{Elements, Representation};
-    pub use crate::roots::{power_by_modulus, root_candidate, root_of_ratio};
+    pub use crate::roots::{inverse_roots, power_by_modulus, root_candidate, roots_of_ratios};
     pub use crate::text::{Hex, decode_hex};
     #[cfg(feature = "serde")]
     pub use crate::text::{deserialize, serialize};

@@ -28,27 +28,46 @@ pub fn pow_vartime<T: Ring>(base: &T, exponent: &[u64]) -> T {
     power.squared_repeatedly(position)
 }
 
-/// Inverts every element by Montgomery's trick, with one inversion for each 64 and no allocation.
-/// Zeros stay zero.
+/// Inverts every element by Montgomery's trick. Zeros stay zero.
+///
+/// Up to 64 elements take one inversion and no allocation. More take one allocation under the
+/// feature `alloc`, and without it an inversion for each 64.
 ///
 /// `F` must be a field: in a tower that is none, one element without an inverse spoils the others.
 pub fn batch_invert<F: ff::Field>(elements: &mut [F]) {
     const CHUNK: usize = 64;
-    let nonzero = |x: &F| F::conditional_select(x, &F::ONE, x.is_zero());
-    for chunk in elements.chunks_mut(CHUNK) {
-        let mut prefixes = [F::ONE; CHUNK];
-        let mut product = F::ONE;
-        for (prefix, x) in prefixes.iter_mut().zip(chunk.iter()) {
-            *prefix = product;
-            product *= nonzero(x);
-        }
-        let mut inverse = product.invert().unwrap_or(F::ZERO);
-        for (prefix, x) in prefixes.iter().zip(chunk.iter_mut()).rev() {
-            let factor = nonzero(x);
-            x.conditional_assign(&(inverse * prefix), !x.is_zero());
-            inverse *= factor;
-        }
+    #[cfg(feature = "alloc")]
+    if elements.len() > CHUNK {
+        let prefixes = &mut alloc::vec![F::ONE; elements.len()];
+        invert_with(elements, prefixes);
+        // The products may be secret.
+        prefixes.fill(F::ZERO);
+        core::hint::black_box(prefixes);
+        return;
     }
+    for chunk in elements.chunks_mut(CHUNK) {
+        invert_with(chunk, &mut [F::ONE; CHUNK]);
+    }
+}
+
+fn invert_with<F: ff::Field>(elements: &mut [F], prefixes: &mut [F]) {
+    let Some((first, others)) = elements.split_first_mut() else {
+        return;
+    };
+    // A zero counts as one. Its prefix is zero, and so its inverse is.
+    let first_is_zero = first.is_zero();
+    let mut product = F::conditional_select(first, &F::ONE, first_is_zero);
+    for (prefix, x) in prefixes.iter_mut().zip(others.iter_mut()) {
+        let is_zero = x.is_zero();
+        x.conditional_assign(&F::ONE, is_zero);
+        *prefix = F::conditional_select(&product, &F::ZERO, is_zero);
+        product *= &*x;
+    }
+    let mut inverse = product.invert().unwrap_or(F::ZERO);
+    for (prefix, x) in prefixes.iter().zip(others).rev() {
+        (inverse, *x) = (inverse * &*x, inverse * prefix);
+    }
+    first.conditional_assign(&inverse, !first_is_zero);
 }
 
 /// [`ff::Field::sqrt_ratio`] from `sqrt` and a fixed non-square.

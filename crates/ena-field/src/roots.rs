@@ -1,5 +1,7 @@
 //! Square roots in a prime field `F`, on its elements or on lanes of them. All are constant-time.
 
+use core::array::from_fn;
+
 use crate::recoding::bits_from;
 use crate::{Invert, Prime, Ring, pow_vartime};
 
@@ -10,6 +12,11 @@ pub fn power_by_modulus<F: Prime, T: Ring>(x: &T, shift: u32) -> T {
         *word = bits_from(F::ORDER.as_ref(), 64 * i + shift as usize);
     }
     pow_vartime(x, exponent.as_ref())
+}
+
+/// For p ≡ 3 mod 4: x^((p−3)/4) of each, whose square is ±1/x.
+pub fn inverse_roots<F: Prime, T: Ring, const N: usize>(x: &[T; N]) -> [T; N] {
+    from_fn(|i| power_by_modulus::<F, T>(&x[i], 2))
 }
 
 /// A square root if there is one, by Tonelli and Shanks with every round taken. For p ≡ 3 mod 4
@@ -31,9 +38,16 @@ pub fn root_candidate<F: Prime, T: Invert>(x: &T, lift: impl Fn(F) -> T) -> T {
     root
 }
 
-/// For p ≡ 3 mod 4: uv·(uv³)^((p−3)/4), whose square is ±u/v, and the mask of the sign +.
-pub fn root_of_ratio<F: Prime, T: Invert>(u: &T, v: &T) -> (u8, T) {
-    let product = u.times(v);
-    let root = product.times(&power_by_modulus::<F, T>(&product.times(&v.squared()), 2));
-    (root.squared().times(v).minus(u).zero_mask(), root)
+/// For p ≡ 3 mod 4: each uv·(uv³)^((p−3)/4), whose square is ±u/v, after the mask of the sign +.
+pub fn roots_of_ratios<T: Invert, const N: usize>(
+    u: &[T; N],
+    v: &[T; N],
+    inverse_roots: impl Fn(&[T; N]) -> [T; N],
+) -> [(u8, T); N] {
+    let products: [T; N] = from_fn(|i| u[i].times(&v[i]));
+    let powers = inverse_roots(&from_fn(|i| products[i].times(&v[i].squared())));
+    from_fn(|i| {
+        let root = products[i].times(&powers[i]);
+        (root.squared().times(&v[i]).minus(&u[i]).zero_mask(), root)
+    })
 }

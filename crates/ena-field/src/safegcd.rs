@@ -14,7 +14,7 @@ const MAX_DIGITS: usize = 12;
 /// Radix 2⁶²: the last digit in use carries the sign, the others are in 0…2⁶²−1.
 type Signed = [i64; MAX_DIGITS];
 
-/// 2⁶² times the matrix of 62 steps. The magnitudes in a row sum to at most 2⁶².
+/// 2⁶² times the matrix of at most 62 steps. The magnitudes in a row sum to at most 2⁶².
 type Transition = [[i64; 2]; 2];
 
 #[inline(always)]
@@ -22,24 +22,25 @@ fn to_signed(words: &[u64]) -> Signed {
     core::array::from_fn(|i| bits_from(words, STEPS * i) as i64 & MASK)
 }
 
-/// 62 steps on the low digits. `zeta` is −δ − ½.
+/// 62 steps on the low digits, or 32 if no more are `needed`. `zeta` is −δ − ½.
 #[inline(never)]
-fn division_steps(zeta: &mut i64, mut f: i64, mut g: i64) -> Transition {
-    // Opaque constants keep the optimiser from turning the masks into branches.
-    let (one, sign_shift) = black_box((1i64, 63u32));
+fn division_steps(zeta: &mut i64, mut f: i64, mut g: i64, needed: usize) -> Transition {
+    // An opaque shift keeps the optimiser from turning the masks into branches.
+    let sign_shift = black_box(63);
     let mut z = *zeta;
     // A short run needs only the low bits of f and g, so each shares a word with its row of the
     // matrix: low + 2²¹·u + 2⁴²·v. The rows start at 2^steps, which makes every halving exact.
     let mut run = |steps: u32| {
         let low = (1 << steps) - 1;
         let (mut top, mut bottom) = (f & low | 1 << (21 + steps), g & low | 1 << (42 + steps));
+        let mut odd = g.wrapping_shl(63).wrapping_shr(sign_shift);
         for _ in 0..steps {
             let positive = z.wrapping_shr(sign_shift);
-            let odd = (bottom & one).wrapping_neg();
             let swap = positive & odd;
-            let sum = bottom.wrapping_add((top ^ positive).wrapping_sub(positive) & odd);
+            let sum = bottom.wrapping_sub(swap).wrapping_add((top ^ positive) & odd);
             top ^= (top ^ bottom) & swap;
             bottom = sum >> 1;
+            odd = sum.wrapping_shl(62).wrapping_shr(sign_shift);
             z = (z ^ swap).wrapping_sub(1);
         }
         let above = |word: i64| word.wrapping_add(1 << 20) >> 21;
@@ -56,7 +57,11 @@ fn division_steps(zeta: &mut i64, mut f: i64, mut g: i64) -> Transition {
         };
         later.map(|row| [entry(row, 0), entry(row, 1)])
     };
-    let (first, second, third, fourth) = (run(16), run(16), run(15), run(15));
+    let (first, second) = (run(16), run(16));
+    if needed <= 32 {
+        return compose(second, first).map(|row| row.map(|entry| entry << (STEPS - 32)));
+    }
+    let (third, fourth) = (run(15), run(15));
     *zeta = z;
     compose(compose(fourth, third), compose(second, first))
 }
@@ -97,15 +102,15 @@ pub(crate) fn divide<const N: usize>(
 ) -> [u64; N] {
     let digits = (64 * N + 2).div_ceil(STEPS);
     // The proved bound for this variant: 4096·steps ≥ 9437·bits + 1.
-    let rounds = ((9437 * bit_length(p) + 1).div_ceil(4096) + 1).div_ceil(STEPS);
+    let steps = (9437 * bit_length(p) + 1).div_ceil(4096) + 1;
     let p = to_signed(p);
     let sign = |x: &Signed| black_box(x[digits - 1] >> 63);
 
     let mut fg = [p, to_signed(x)];
     let mut de = [[0; MAX_DIGITS], to_signed(c)];
     let mut zeta = -1;
-    for _ in 0..rounds {
-        let rows = division_steps(&mut zeta, fg[0][0], fg[1][0]);
+    for done in (0..steps).step_by(STEPS) {
+        let rows = division_steps(&mut zeta, fg[0][0], fg[1][0], steps - done);
         fg = [
             combine(rows[0], &fg, 0, &p, digits),
             combine(rows[1], &fg, 0, &p, digits),

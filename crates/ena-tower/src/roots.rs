@@ -1,7 +1,9 @@
 //! Square roots in extensions, by descent to the base (the complex method), on elements or on lanes
 //! of them. All are constant-time. `base_root` gives a root in the base if there is one.
 
-use ena_field::internal::{Representation, power_by_modulus};
+use core::array::from_fn;
+
+use ena_field::internal::{Representation, inverse_roots, power_by_modulus};
 use ena_field::{Coefficients, Invert, LazyField, Prime, Ring, pow_vartime};
 
 use crate::{Cubic, NonResidue, Quadratic};
@@ -15,44 +17,48 @@ pub(crate) fn non_square<F: LazyField>() -> F {
         .unwrap_or(F::ZERO)
 }
 
-/// A root x₀ + x₁·t of a₀ + a₁·t, given the root of its norm.
-///
-/// With δ = (a₀ ± √norm)/2, either x₀² or t²·x₁² is δ, and 2x₀x₁ = a₁ gives the other coefficient.
-/// `solve(δ)` is the mask of the first case, that coefficient, and its inverse.
-fn descend<F: Prime, B: Invert + Coefficients<Leaf: Invert + Representation<Field = F>>>(
-    [a0, a1]: [&B; 2],
+/// With δ = (a₀ ± √norm)/2, a root x₀ + x₁·t of a₀ + a₁·t has x₀² = δ or t²·x₁² = δ. This δ is zero
+/// only if a is.
+fn delta<F: Prime, B: Invert + Coefficients<Leaf: Invert + Representation<Field = F>>>(
+    a0: &B,
     root_of_norm: &B,
-    solve: impl FnOnce(&B) -> (u8, B, B),
-) -> [B; 2] {
+) -> B {
     let half = B::Leaf::gather(|_| F::TWO_INV);
     let half_sum = a0.plus(root_of_norm).scaled(&half);
-    let (is_square, root, inverse) = solve(&half_sum.masked_with(a0, half_sum.zero_mask()));
-    let other = inverse.times(a1).scaled(&half);
+    half_sum.masked_with(a0, half_sum.zero_mask())
+}
+
+/// That root, from the mask of the first case, the coefficient that δ gives, and its inverse.
+/// 2x₀x₁ = a₁ gives the other.
+fn completed<F: Prime, B: Invert + Coefficients<Leaf: Invert + Representation<Field = F>>>(
+    a1: &B,
+    (is_square, root, inverse): (u8, B, B),
+) -> [B; 2] {
+    let other = inverse.times(a1).scaled(&B::Leaf::gather(|_| F::TWO_INV));
     [
         other.masked_with(&root, is_square),
         root.masked_with(&other, is_square),
     ]
 }
 
-/// A root of (a₀ + a₁·√−1)/m, for q ≡ 3 mod 4, given a root of a₀² + a₁².
-pub fn complex_root<
+/// For q ≡ 3 mod 4, a root of each (a₀ + a₁·√−1)/m, from a₀, a₁, a root of a₀² + a₁², and m.
+pub fn complex_roots<
     F: Prime,
     B: Invert + Coefficients<Leaf: Invert + Representation<Field = F>>,
+    const N: usize,
 >(
-    a: [&B; 2],
-    root_of_norm: &B,
-    m: &B,
-) -> [B; 2] {
-    descend(a, root_of_norm, |delta| {
+    inputs: [[&B; 4]; N],
+    inverse_roots: impl Fn(&[B; N]) -> [B; N],
+) -> [[B; 2]; N] {
+    let deltas = inputs.map(|[a0, _, root_of_norm, _]| delta(a0, root_of_norm));
+    let products = from_fn(|i| deltas[i].times(inputs[i][3]));
+    let powers = inverse_roots(&products);
+    from_fn(|i| {
         // s² = ±1/(δm), so δs is the root of ±δ/m, and ±s is the inverse of m times that.
-        let product = delta.times(m);
-        let s = power_by_modulus::<F, B>(&product, 2);
-        let sign = product.times(&s.squared());
-        (
-            sign.minus(&B::one()).zero_mask(),
-            delta.times(&s),
-            sign.times(&s),
-        )
+        let s = &powers[i];
+        let sign = products[i].times(&s.squared());
+        let is_square = sign.minus(&B::one()).zero_mask();
+        completed(inputs[i][1], (is_square, deltas[i].times(s), sign.times(s)))
     })
 }
 
@@ -62,17 +68,17 @@ impl<B: Invert + Coefficients, R: NonResidue> Quadratic<B, R> {
     where
         B::Leaf: Invert + Representation<Field = F>,
     {
-        let (a, root_of_norm) = (self.c.each_ref(), base_root(&self.norm()));
+        let ([a0, a1], root_of_norm) = (&self.c, &base_root(&self.norm()));
         if const { R::IS_MINUS_ONE && B::DEGREE == 1 } {
-            return Self::from_array(complex_root(a, &root_of_norm, &B::one()));
+            let inputs = [[a0, a1, root_of_norm, &B::one()]];
+            return Self::from_array(complex_roots(inputs, inverse_roots::<F, _, _>)[0]);
         }
-        Self::from_array(descend(a, &root_of_norm, |delta| {
-            let root = base_root(delta);
-            let is_square = root.squared().minus(delta).zero_mask();
-            let other = base_root(&delta.times(&R::mul(&B::one()).inverse_or_zero()));
-            let either = other.masked_with(&root, is_square);
-            (is_square, either, either.inverse_or_zero())
-        }))
+        let delta = &delta(a0, root_of_norm);
+        let root = base_root(delta);
+        let is_square = root.squared().minus(delta).zero_mask();
+        let other = base_root(&delta.times(&R::mul(&B::one()).inverse_or_zero()));
+        let either = other.masked_with(&root, is_square);
+        Self::from_array(completed(a1, (is_square, either, either.inverse_or_zero())))
     }
 }
 

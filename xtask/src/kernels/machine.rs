@@ -36,6 +36,8 @@ pub enum Moduli {
     Words(usize),
     /// Those of this many words whose words are all ones but the top one: c·2^(64(n−1)) − 1.
     LowOnes(usize),
+    /// Those of this many words, at most six, with 2p < R.
+    SpareBit(usize),
     P384,
     P521,
 }
@@ -48,7 +50,7 @@ impl Moduli {
 
     pub fn words(self) -> usize {
         match self {
-            Self::Words(n) | Self::LowOnes(n) => n,
+            Self::Words(n) | Self::LowOnes(n) | Self::SpareBit(n) => n,
             Self::P384 => 6,
             Self::P521 => 9,
         }
@@ -59,6 +61,7 @@ impl Moduli {
         match self {
             Self::Words(n) => format!("limbs{n}"),
             Self::LowOnes(n) => format!("low_ones{n}"),
+            Self::SpareBit(n) => format!("spare_bit{n}"),
             Self::P384 => "p384".into(),
             Self::P521 => "p521".into(),
         }

@@ -5,9 +5,9 @@
 //! ψ(P) = (cx·x̄, cy·ȳ), and then the norm yȳ is Y/(cy·Z³w). A root in F(q)\[√−1\] takes one
 //! exponentiation to find that norm, and another after it.
 
-use ena_field::internal::Windows;
+use ena_field::internal::{Windows, inverse_roots};
 use ena_field::{Linear, Ring};
-use ena_tower::sextic::complex_root;
+use ena_tower::sextic::complex_roots;
 
 use crate::jacobian::Jacobian;
 use crate::pairing_groups::is_complex;
@@ -58,7 +58,8 @@ pub(crate) fn lift<P: PairingCurve, E: Elements<P::Fe>>(x: &E, t: Integer) -> (u
     let d = &zzw.times(z).times(&cy.doubled());
     let m = &inner(d, d);
     let wm = w.scaled(m);
-    let y = complex_root::<P::Fq, _>([wm.leaf(0), wm.leaf(1)], &inner(y2, d), m);
+    let inputs = [[wm.leaf(0), wm.leaf(1), &inner(y2, d), m]];
+    let [y] = complex_roots(inputs, inverse_roots::<P::Fq, _, _>);
     let y = E::from_leaves(|i| y[i]);
 
     let differences = [

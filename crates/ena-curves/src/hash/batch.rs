@@ -2,11 +2,13 @@
 
 use alloc::vec::Vec;
 
+use ena_field::internal::inverse_roots;
 use ena_field::lanes::LANES;
 
 use super::{HashError, Map, Mapped, Suite, XmdHash, h_eff};
 use crate::batch::{self, Batch};
 use crate::compiled::CompiledBatches;
+use crate::curve::Leaf;
 use crate::mul::Multiples;
 use crate::way::{Elements, OnRing, Way};
 use crate::{Curve, Projective};
@@ -70,7 +72,9 @@ impl<C: Mapped> Batch<C> for Messages<'_, C> {
         root: impl Fn(&E) -> E,
     ) -> [Projective<C>; LANES] {
         let u = items.map(self.0);
-        let [q0, q1] = [0, 1].map(|i| C::MAP.apply(&E::load(|input| &u[input][i]), &root));
+        let powers = inverse_roots::<Leaf<C>, _, _>;
+        let image = |i: usize| C::MAP.apply(&[E::load(|input| &u[input][i])], &root, powers);
+        let [[q0], [q1]] = [0, 1].map(image);
         let sum = OnRing::<C, E>::add(&q0, &q1);
         batch::store(
             &Multiples::<OnRing<C, E>>::new().multiply(&sum, &h_eff::<C>()),

@@ -36,6 +36,7 @@ mod sswu;
 mod suite;
 mod svdw;
 
+use ena_field::internal::inverse_roots;
 use ena_field::{LazyField, Prime};
 use expand::Stream;
 pub use expand::{HashError, XmdHash};
@@ -53,6 +54,7 @@ pub use {
 
 use crate::Projective;
 use crate::compiled::Compiled;
+use crate::curve::Leaf;
 use crate::mul::Multiplier;
 use crate::subgroup::clearing;
 
@@ -105,8 +107,8 @@ impl<C: Mapped> Projective<C> {
         >(parts, dst)?))
     }
 
-    fn from_two_elements([u0, u1]: &[C::Base; 2]) -> Self {
-        (Self::map_to_curve(u0) + Self::map_to_curve(u1)).mul_by_h_eff()
+    fn from_two_elements(u: &[C::Base; 2]) -> Self {
+        C::compiled().sum_of_images(u).mul_by_h_eff()
     }
 
     /// A point of the subgroup, cheaper but not uniformly distributed, as in an `NU_` suite.
@@ -156,11 +158,26 @@ impl<C: Mapped> Projective<C> {
     }
 }
 
+fn images<C: Mapped, const N: usize>(
+    u: &[C::Base; N],
+    inverse_roots: impl Fn(&[Leaf<C>; N]) -> [Leaf<C>; N],
+) -> [Projective<C>; N] {
+    let root = |x: &C::Base| x.sqrt().unwrap_or(C::Base::ZERO);
+    let checked = false;
+    let images = C::MAP.apply(u, root, inverse_roots);
+    images.map(|xyz| Projective { xyz, checked })
+}
+
 pub(crate) fn map_to_curve<C: Mapped>(u: &C::Base) -> Projective<C> {
-    Projective {
-        xyz: C::MAP.apply(u, |x| x.sqrt().unwrap_or(C::Base::ZERO)),
-        checked: false,
-    }
+    images(&[*u], inverse_roots::<Leaf<C>, _, _>)[0]
+}
+
+/// The two maps take their roots together.
+pub(crate) fn sum_of_images<C: Mapped>(u: &[C::Base; 2]) -> Projective<C> {
+    let [q0, q1] = images(u, |x| {
+        C::inverse_roots_packed(x).unwrap_or_else(|| inverse_roots::<Leaf<C>, _, _>(x))
+    });
+    q0 + q1
 }
 
 fn h_eff<C: Mapped>() -> Multiplier<'static> {

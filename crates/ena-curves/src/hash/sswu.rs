@@ -1,10 +1,12 @@
 //! The simplified Shallue–van de Woestijne–Ulas map (RFC 9380, section 6.6.2).
 
+use core::array::from_fn;
+
 use ena_field::{Coefficients, LazyField};
 use ff::{Field, PrimeField};
 use subtle::Choice;
 
-use super::sqrt_ratio::sqrt_ratio;
+use super::sqrt_ratio::sqrt_ratios;
 use super::{Isogeny, Map};
 use crate::way::Elements;
 
@@ -26,22 +28,44 @@ pub struct Sswu<F: LazyField> {
 
 impl<F: LazyField> Map<F> for Sswu<F> {
     /// Takes no inversion.
-    fn apply<E: Elements<F>>(&self, u: &E, _: impl Fn(&E) -> E) -> [E; 3] {
-        let [a, b, z] = &[&self.a, &self.b, &self.z].map(E::repeated);
-        // The candidates are x₁ = n/d = −(b/a)·(1 + 1/(t² + t)) and x₂ = t·x₁.
+    fn apply<E: Elements<F>, const N: usize>(
+        &self,
+        u: &[E; N],
+        _: impl Fn(&E) -> E,
+        inverse_roots: impl Fn(&[E::Leaf; N]) -> [E::Leaf; N],
+    ) -> [[E; 3]; N] {
+        let z = &E::repeated(&self.z);
+        let candidates: [_; N] = from_fn(|i| self.candidate(&u[i], z));
+        let [g, d3] = [3, 4].map(|part| from_fn(|i| candidates[i][part]));
+        let roots = sqrt_ratios::<F, E, N>([&g, &d3], z, &self.root, inverse_roots);
+        from_fn(|i| self.image(&u[i], &candidates[i], &roots[i]))
+    }
+}
+
+impl<F: LazyField> Sswu<F> {
+    /// t, n, d, d³·g(x₁) and d³, where x₁ = n/d = −(b/a)·(1 + 1/(t² + t)).
+    fn candidate<E: Elements<F>>(&self, u: &E, z: &E) -> [E; 5] {
+        let [a, b] = &[&self.a, &self.b].map(E::repeated);
         let t = z.times(&u.squared());
         let sum = t.squared().plus(&t);
         let n = b.times(&sum.plus(&E::one()));
         let d = a.times(&sum.negated().masked_with(z, sum.zero_mask()));
-
-        // g(x₂) = t³·g(x₁), so one of the two is a square.
         let d2 = d.squared();
         let d3 = d2.times(&d);
         let g = E::dot([&n, b], [&n.squared().plus(&a.times(&d2)), &d3]);
-        let (is_square, y1) = sqrt_ratio::<F, E>(&g, &d3, z, &self.root);
-        let n = t.times(&n).masked_with(&n, is_square);
-        let y = t.times(u).times(&y1).masked_with(&y1, is_square);
-        self.isogeny.apply([&n, &d], &with_sign_of::<F, E>(u, &y))
+        [t, n, d, g, d3]
+    }
+
+    /// The image of x₁, or of x₂ = t·x₁. As g(x₂) = t³·g(x₁), one of the two is a square.
+    fn image<E: Elements<F>>(
+        &self,
+        u: &E,
+        [t, n, d, ..]: &[E; 5],
+        (is_square, y1): &(u8, E),
+    ) -> [E; 3] {
+        let n = t.times(n).masked_with(n, *is_square);
+        let y = t.times(u).times(y1).masked_with(y1, *is_square);
+        self.isogeny.apply([&n, d], &with_sign_of::<F, E>(u, &y))
     }
 }
 

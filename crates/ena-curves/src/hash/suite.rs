@@ -9,8 +9,14 @@ use crate::{Curve, G1, G2, PairingCurve, Polynomial};
 
 /// A map from a field to a curve over it.
 pub trait Map<F: LazyField> {
-    /// The image of `u`, in homogeneous coordinates. `root` gives a square root if there is one.
-    fn apply<E: Elements<F>>(&self, u: &E, root: impl Fn(&E) -> E) -> [E; 3];
+    /// The image of each `u`, in homogeneous coordinates. `root` gives a square root if there is
+    /// one, and `inverse_roots` the powers (q − 3)/4.
+    fn apply<E: Elements<F>, const N: usize>(
+        &self,
+        u: &[E; N],
+        root: impl Fn(&E) -> E,
+        inverse_roots: impl Fn(&[E::Leaf; N]) -> [E::Leaf; N],
+    ) -> [[E; 3]; N];
 }
 
 /// A curve with a map of RFC 9380. `cargo xtask gen-params` writes the implementations.

@@ -24,7 +24,18 @@ pub struct Svdw<R> {
 }
 
 impl<F: LazyField> Map<F> for Svdw<F> {
-    fn apply<E: Elements<F>>(&self, u: &E, root: impl Fn(&E) -> E) -> [E; 3] {
+    fn apply<E: Elements<F>, const N: usize>(
+        &self,
+        u: &[E; N],
+        root: impl Fn(&E) -> E,
+        _: impl Fn(&[E::Leaf; N]) -> [E::Leaf; N],
+    ) -> [[E; 3]; N] {
+        core::array::from_fn(|i| self.image(&u[i], &root))
+    }
+}
+
+impl<F: LazyField> Svdw<F> {
+    fn image<E: Elements<F>>(&self, u: &E, root: impl Fn(&E) -> E) -> [E; 3] {
         let Self {
             b,
             z,

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use ena_field::Prime;
-use ena_field::internal::rns::Ground;
+use ena_field::internal::rns::{Ground, Residues};
 use ena_field::internal::root_candidate;
 use ena_field::lanes::{Job, Lanes, Simd, dispatch};
 use ena_tower::TwistField;
@@ -18,7 +18,7 @@ use crate::{Curve, G1, G2, PairingCurve, Twist, forms};
 /// Whether the group law keeps the lanes' bound on weights. Products by the numerator and by the
 /// denominator of b raise a weight by these factors, and a product's own sums by `spread`.
 const fn law_fits_lanes(numerator: u64, denominator: u64, spread: u64) -> bool {
-    // The heaviest operands are n, yy − 3s and 8·yy.
+    // The heaviest operands are n and yy + 6s, and in a doubling 4·yz.
     let [b, d] = [numerator as u128, denominator as u128];
     let heaviest = if 18 * b > 14 * d {
         18 * b + 2 * d
@@ -79,6 +79,12 @@ pub(crate) fn packed_in_g2<P: PairingCurve>(
     }
 }
 
+pub(crate) fn inverse_roots<P: PairingCurve>(x: &[P::Fq; 2]) -> Option<[P::Fq; 2]> {
+    dispatch(InverseRoots::<P>(x))
+}
+
+struct InverseRoots<'a, P: PairingCurve>(&'a [P::Fq; 2]);
+
 struct Batched<'a, C, T>(&'a T, PhantomData<C>);
 
 struct Multiple<'a, C: Curve>(&'a [C::Base; 3], &'a Multiplier<'a>);
@@ -136,5 +142,21 @@ impl<P: PairingCurve> Job for Multiple<'_, G2<P>> {
 
     fn lanes<V: Simd>(self) -> Self::Output {
         Some(Packed::<G2<P>, sextic::Rns<P, V>>::multiply(self.0, self.1))
+    }
+}
+
+impl<P: PairingCurve> Job for InverseRoots<'_, P> {
+    type Output = Option<[P::Fq; 2]>;
+
+    fn scalar(self) -> Self::Output {
+        None
+    }
+
+    fn lanes<V: Simd>(self) -> Self::Output {
+        if const { !forms::packs_roots::<P, V>() } {
+            None
+        } else {
+            Some(Residues::<P::Fq, V>::inverse_roots(self.0))
+        }
     }
 }

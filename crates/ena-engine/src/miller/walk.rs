@@ -24,6 +24,9 @@ pub(crate) struct Walk<'a, P: PairingCurve, A: Arithmetic<Tower = P>> {
 }
 
 impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
+    const HAS_SMALL_B: bool =
+        matches!(P::TWIST, Twist::M) && P::B.unsigned_abs() * growth::<P>() <= 8;
+
     /// Starts at Q = `point(input)`, or at the generator for the identity.
     pub fn new(point: impl Fn(usize) -> &'a Affine<G2<P>>, p: Option<[A::Value; 2]>) -> Self {
         let points = core::array::from_fn(|input| point(input % A::INPUTS));
@@ -57,7 +60,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
     #[inline(always)]
     fn times_3b(&self, x: &A::Value) -> A::Value {
         if const {
-            !A::IS_RNS && matches!(P::TWIST, Twist::M) && P::B.unsigned_abs() * growth::<P>() <= 8
+            Self::HAS_SMALL_B
         } {
             P::Xi::mul(x).times_small(3).times_small(P::B)
         } else {
@@ -68,6 +71,9 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
     /// With B = Y², E = 3bZ² and H = 2YZ: 2T = (2XY(B − 3E) : (B + 3E)² − 12E² : 4BH),
     /// and the tangent is (B − E) − 3X²·x + H·y.
     fn tangent(&mut self) -> Line<A> {
+        if const { A::IS_RNS } {
+            return self.tangent_in_residues();
+        }
         A::Value::scope(
             #[inline(always)]
             move || {
@@ -84,7 +90,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
                 let constant = b.minus(&e);
                 let (difference, sum) = (
                     constant.minus(&twice_e),
-                    A::carried_factor(b.plus(&e).plus(&twice_e)),
+                    b.plus(&e).plus(&twice_e),
                 );
                 let (x, y, ee, z) = (
                     Mul(&xy, &difference),
@@ -101,10 +107,34 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
                 };
                 self.t = [
                     x,
-                    A::carried_factor(y.minus(&ee.doubled().plus(&ee))),
-                    A::carried_factor(z.times_small(4)),
+                    y.minus(&ee.doubled().plus(&ee)),
+                    z.times_small(4),
                 ];
                 [constant, of_x, of_y]
+            },
+        )
+    }
+
+    /// The same with the fewest reductions: the new Y is B(B + 6E) − 3E².
+    fn tangent_in_residues(&mut self) -> Line<A> {
+        A::Value::scope(
+            #[inline(always)]
+            move || {
+                let [x, y, z] = &self.t;
+                let (bz, y2) = (&A::carried_factor(self.times_3b(z)), &y.doubled());
+                let [b, e, j, xy, h] = &A::layer([Square(y), Mul(z, bz), Square(x), Mul(x, y2), Mul(z, y2)]);
+                let (e3, slope) = (&e.times_small(3), j.times_small(-3));
+                let (difference, sum, b4) = (&b.minus(e3), &b.plus(&e3.doubled()), &b.times_small(4));
+                let (x, y, z) = (Mul(xy, difference), Minor(b, sum, e, e3), Mul(h, b4));
+                let [x, y, z, of_x, of_y] = match &self.p {
+                    Some([px, py]) => A::layer([x, y, z, Scale(&slope, px), Scale(h, py)]),
+                    None => {
+                        let [x, y, z] = A::layer([x, y, z]);
+                        [x, y, z, slope, *h]
+                    }
+                };
+                self.t = [x, y, z];
+                [b.minus(e), of_x, of_y]
             },
         )
     }

@@ -217,6 +217,14 @@ pub trait Channels: 'static + Copy + Send + Sync {
     fn column(empty: Self, a: Self, b: Self) -> Self::Column;
     /// Adds a·b.
     fn add_product(column: &mut Self::Column, a: Self, b: Self);
+    /// Adds `count` products, in a chain of their own where that is sooner done.
+    #[inline(always)]
+    fn add_products(column: &mut Self::Column, count: usize, factors: impl Fn(usize) -> [Self; 2]) {
+        for n in 0..count {
+            let [a, b] = factors(n);
+            Self::add_product(column, a, b);
+        }
+    }
     /// Its fresh residues.
     fn residues(column: &Self::Column, moduli: Moduli) -> Self;
 

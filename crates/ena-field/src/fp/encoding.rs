@@ -8,7 +8,6 @@ use zeroize::Zeroizing;
 
 use super::{Fp, FpWide, Modulus};
 use crate::arrays::ByteArray;
-use crate::integer::Integer;
 use crate::limbs::MAX_LIMBS;
 use crate::text::{Hex, decode_hex, hex_digits};
 use crate::{FieldError, Prime, Ring, limbs};
@@ -23,10 +22,9 @@ fn words_from_be<const N: usize>(bytes: &[u8]) -> [u64; N] {
 
 impl<M: Modulus<N>, const N: usize> Fp<M, N> {
     /// Reads little-endian bytes. None if the integer is not below the modulus.
+    #[inline]
     pub fn from_bytes(bytes: &M::Bytes) -> CtOption<Self> {
-        let mut reversed = *bytes;
-        reversed.as_mut().reverse();
-        Self::read_be(reversed.as_ref())
+        Self::from_le(bytes.as_ref())
     }
 
     /// The integer as little-endian bytes.
@@ -50,8 +48,21 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
         Self::reduce_be(&*reversed)
     }
 
+    /// Reads at most 8 bytes more than the words hold.
+    #[inline]
     pub(super) fn from_le(bytes: &[u8]) -> CtOption<Self> {
-        Self::from_uint(&Integer::from_le_slice_truncated(bytes, Integer::BITS))
+        let word = |i: usize| {
+            let byte = |j: usize| bytes.get(8 * i + j).copied().unwrap_or(0);
+            u64::from_le_bytes(core::array::from_fn(byte))
+        };
+        Self::in_range(core::array::from_fn(word), word(N))
+    }
+
+    /// The element, if `above` is zero and the integer is below the modulus.
+    #[inline]
+    fn in_range(words: [u64; N], above: u64) -> CtOption<Self> {
+        let is_below = limbs::sub(&words, &M::WORDS, false).1 & (above == 0);
+        CtOption::new(Self::from_integer(words), u8::from(is_below).into())
     }
 
     pub(super) fn fill_le<'a>(&self, bytes: impl Iterator<Item = &'a mut u8>) {
@@ -76,9 +87,7 @@ impl<M: Modulus<N>, const N: usize> Prime for Fp<M, N> {
         if bytes.len() != Self::BYTES {
             return CtOption::new(Self::ZERO, Choice::from(0));
         }
-        let words = words_from_be(&bytes[..Self::BYTES]);
-        let in_range = limbs::sub(&words, &M::WORDS, false).1;
-        CtOption::new(Self::from_integer(words), u8::from(in_range).into())
+        Self::in_range(words_from_be(&bytes[..Self::BYTES]), 0)
     }
 
     fn write_be(&self, bytes: &mut [u8]) {

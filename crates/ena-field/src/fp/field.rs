@@ -8,7 +8,7 @@ use zeroize::Zeroize;
 use super::{Fp, Modulus};
 use crate::limbs::MAX_LIMBS;
 use crate::powers::sqrt_ratio_by;
-use crate::roots::{root_candidate, root_of_ratio};
+use crate::roots::{inverse_roots, root_candidate, roots_of_ratios};
 use crate::{Linear, Prime, Ring, integer, limbs, pow_vartime};
 
 impl<M: Modulus<N>, const N: usize> Fp<M, N> {
@@ -63,7 +63,7 @@ impl<M: Modulus<N>, const N: usize> Field for Fp<M, N> {
         if Self::S > 1 {
             return sqrt_ratio_by(&Self::ROOT_OF_UNITY, num, div);
         }
-        let (is_square, root) = root_of_ratio::<Self, Self>(num, div);
+        let [(is_square, root)] = roots_of_ratios(&[*num], &[*div], inverse_roots::<Self, _, _>);
         (is_square.into(), root)
     }
 
@@ -101,6 +101,7 @@ impl<M: Modulus<N>, const N: usize> PrimeField for Fp<M, N> {
         delta
     };
 
+    #[inline]
     fn from_repr(repr: M::Repr) -> CtOption<Self> {
         Self::from_le(repr.as_ref())
     }

@@ -118,7 +118,7 @@ impl<M: Modulus<N>, const N: usize> Fp<M, N> {
         crate::pow_vartime(self, exponent.words())
     }
 
-    /// The residue of an integer below R, on the fast kernels.
+    /// The residue of an integer below R, on the fast kernels. Only their first factor may pass p.
     #[inline]
     fn from_integer(words: [u64; N]) -> Self {
         Self::from_montgomery(words).times(&Self::R_SQUARED)

@@ -34,6 +34,7 @@
 mod bases;
 mod convert;
 mod layers;
+mod powers;
 mod reduction;
 mod ring;
 mod sums;

@@ -22,11 +22,38 @@ fn extended<'a, F: Prime, V: Simd, const TO: usize>(
     last: impl Fn(usize, usize) -> Vector<V>,
 ) -> [Vectors<F, V>; 3] {
     let mut extended = [blank::<F, V>(); 3];
+    if const { Vectors::<F, V>::LEN == 1 } {
+        for (i, extended) in extended.iter_mut().enumerate().take(degree) {
+            extended.items_mut()[0] = extend_one::<F, V, TO>(&from(i).items()[0], last(i, 0));
+        }
+        return extended;
+    }
     extend_two::<F, V, TO>(0, degree, &from, &last, &mut extended);
     if const { Vectors::<F, V>::LEN > 2 } {
         extend_two::<F, V, TO>(2, degree, &from, &last, &mut extended);
     }
     extended
+}
+
+/// The only vector of one of those. Its products are in two chains, or the multiplier would wait.
+#[inline(always)]
+fn extend_one<F: Prime, V: Simd, const TO: usize>(from: &Vector<V>, last: Vector<V>) -> Vector<V> {
+    let base = &Residues::<F, V>::BASES.base[TO];
+    let count = const { Residues::<F, V>::SHAPE.count };
+    let half = count.div_ceil(2);
+    let first = Channels::load(&base.from_other[0], 0);
+    let mut column = Channels::column(Channels::load(&base.extension, 0), first, from.spread(0));
+    for n in 1..half {
+        Channels::add_product(&mut column, Channels::load(&base.from_other[n], 0), from.spread(n));
+    }
+    Channels::add_product(&mut column, Channels::load(&base.last, 0), last);
+    Channels::add_products(
+        &mut column,
+        count - half,
+        #[inline(always)]
+        |n| [Channels::load(&base.from_other[half + n], 0), from.spread(half + n)],
+    );
+    Channels::residues(&column, Residues::<F, V>::moduli(TO, 0))
 }
 
 /// Two vectors of each of those, from the `first` on.

@@ -211,6 +211,69 @@ impl<F: Prime, V: Simd, const WIDE: bool> Residues<F, V, WIDE> {
         }
     }
 
+    /// k times the element, for |k| < 32. A common k has a closure of its own, whose code is then
+    /// short enough to be inlined.
+    #[inline(always)]
+    fn multiple(&self, k: impl Fn() -> i64) -> Self {
+        V::inline(
+            #[inline(always)]
+            move || {
+                let (k, lighter, mut x) = (k(), &mut None, self);
+                let factor = k.unsigned_abs() as u32;
+                if !Self::fits(x.weight().times(factor)) {
+                    x = lighter.insert(x.reduced_for_factor(factor));
+                }
+                Self::from_vectors(
+                    x.weight().times(factor),
+                    #[inline(always)]
+                    |base, v| x.vector(base, v).times(k, Self::moduli(base, v)),
+                )
+            },
+        )
+    }
+
+    /// (a₀ + a₁·√−1)·(c + √−1), for |c| < 31, which is given as [`Self::multiple`] takes k.
+    #[inline(always)]
+    fn twisted(a: &[Self; 2], c: impl Fn() -> i64) -> [Self; 2] {
+        V::inline(
+            #[inline(always)]
+            move || {
+                let (c, lighter, mut a) = (c(), &mut None, a);
+                let factor = c.unsigned_abs() as u32 + 1;
+                if !Self::fits(a[0].weight().or(a[1].weight()).times(factor)) {
+                    a = lighter.insert([
+                        a[0].reduced_for_factor(factor),
+                        a[1].reduced_for_factor(factor),
+                    ]);
+                }
+                let [a0, a1] = a;
+                let weight = a0.weight().or(a1.weight()).times(factor);
+                [
+                    Self::from_vectors(
+                        weight,
+                        #[inline(always)]
+                        |base, v| {
+                            let moduli = Self::moduli(base, v);
+                            a0.vector(base, v)
+                                .times(c, moduli)
+                                .difference(a1.vector(base, v), moduli)
+                        },
+                    ),
+                    Self::from_vectors(
+                        weight,
+                        #[inline(always)]
+                        |base, v| {
+                            let moduli = Self::moduli(base, v);
+                            a1.vector(base, v)
+                                .times(c, moduli)
+                                .sum(a0.vector(base, v), moduli)
+                        },
+                    ),
+                ]
+            },
+        )
+    }
+
     /// The sum or difference that `op` makes.
     #[inline(always)]
     fn zip(&self, other: &Self, op: impl Fn(Vector<V>, Vector<V>, Moduli) -> Vector<V>) -> Self {
@@ -284,72 +347,24 @@ impl<F: Prime, V: Simd, const WIDE: bool> Linear for Residues<F, V, WIDE> {
 
     #[inline(always)]
     fn times_small(&self, k: i64) -> Self {
-        let factor = match k {
-            0 => return Self::zero(),
-            1 => return *self,
-            -31..32 => k.unsigned_abs() as u32,
-            _ => return Self::scope(|| crate::ring::double_and_add(self, k)),
-        };
-        V::inline(
-            #[inline(always)]
-            move || {
-                let lighter;
-                let mut x = self;
-                if !Self::fits(x.weight().times(factor)) {
-                    lighter = x.reduced_for_factor(factor);
-                    x = &lighter;
-                }
-                Self::from_vectors(
-                    x.weight().times(factor),
-                    #[inline(always)]
-                    |base, v| x.vector(base, v).times(k, Self::moduli(base, v)),
-                )
-            },
-        )
+        match k {
+            0 => Self::zero(),
+            1 => *self,
+            3 => self.multiple(|| 3),
+            -3 => self.multiple(|| -3),
+            4 => self.multiple(|| 4),
+            -31..32 => self.multiple(move || k),
+            _ => Self::scope(|| crate::ring::double_and_add(self, k)),
+        }
     }
 
     #[inline(always)]
     fn twist_pair(a: &[Self; 2], c: i64) -> [Self; 2] {
-        let factor = match c {
-            -30..31 => c.unsigned_abs() as u32 + 1,
-            _ => return crate::ring::twisted(a, c),
-        };
-        V::inline(
-            #[inline(always)]
-            move || {
-                let (lighter, mut a) = (&mut None, a);
-                if !Self::fits(a[0].weight().or(a[1].weight()).times(factor)) {
-                    a = lighter.insert([
-                        a[0].reduced_for_factor(factor),
-                        a[1].reduced_for_factor(factor),
-                    ]);
-                }
-                let [a0, a1] = a;
-                let weight = a0.weight().or(a1.weight()).times(factor);
-                [
-                    Self::from_vectors(
-                        weight,
-                        #[inline(always)]
-                        |base, v| {
-                            let moduli = Self::moduli(base, v);
-                            a0.vector(base, v)
-                                .times(c, moduli)
-                                .difference(a1.vector(base, v), moduli)
-                        },
-                    ),
-                    Self::from_vectors(
-                        weight,
-                        #[inline(always)]
-                        |base, v| {
-                            let moduli = Self::moduli(base, v);
-                            a1.vector(base, v)
-                                .times(c, moduli)
-                                .sum(a0.vector(base, v), moduli)
-                        },
-                    ),
-                ]
-            },
-        )
+        match c {
+            1 => Self::twisted(a, || 1),
+            -30..31 => Self::twisted(a, move || c),
+            _ => crate::ring::twisted(a, c),
+        }
     }
 
     const DEFERS_CARRIES: bool = true;

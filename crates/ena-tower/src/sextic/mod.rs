@@ -27,7 +27,7 @@ pub use plain::Plain;
 pub use rns::Rns;
 pub use transposed::Transposed;
 
-pub use crate::roots::complex_root;
+pub use crate::roots::complex_roots;
 use crate::{Cubic, NonResidue, Quadratic, Root, Tower, TwistField};
 
 /// The sextic extension of `E` as a quadratic over a cubic, which every tower computes in.

@@ -22,7 +22,7 @@ pub fn routines(moduli: Moduli) -> Vec<Routine> {
     let mut kernels = algorithms::single(n);
     match moduli {
         Moduli::Words(..=MAX_PAIR_WORDS) => kernels.extend(algorithms::pairs(n)),
-        Moduli::Words(_) | Moduli::LowOnes(_) => (),
+        Moduli::Words(_) | Moduli::LowOnes(_) | Moduli::SpareBit(_) => (),
         _ => kernels.retain(|kernel| ["reduce", "mul", "square", "minor"].contains(&kernel.name)),
     }
     // On Neoverse N1's model the compiler's code for this one is as fast.

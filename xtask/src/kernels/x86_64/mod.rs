@@ -4,6 +4,7 @@
 
 mod additive;
 mod frame;
+mod in_registers;
 mod listing;
 mod nist;
 mod products;
@@ -40,6 +41,7 @@ pub fn routines(moduli: Moduli) -> Vec<Routine> {
             });
             vec![reductions::low_ones(n)]
         }
+        Moduli::SpareBit(_) => return vec![in_registers::mul(n), in_registers::square_repeatedly(n)],
         Moduli::P384 => {
             kernels.retain(|kernel| ["reduce", "mul", "square", "minor"].contains(&kernel.name));
             vec![nist::p384_reduction()]

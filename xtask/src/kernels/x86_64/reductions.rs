@@ -16,7 +16,7 @@ pub fn finish(mut code: Listing, window: &[&str], out: Memory) -> Routine {
 }
 
 /// Takes the `window` from L to (L + m·p)/R.
-fn clear_low_half(code: &mut Listing, window: &mut [&str]) {
+pub fn clear_low_half(code: &mut Listing, window: &mut [&str]) {
     let inverse = MODULUS.at(context::inverse(window.len()));
     for _ in 0..window.len() {
         emit!(code, "mov rdx, {}; imul rdx, {inverse}", window[0]);

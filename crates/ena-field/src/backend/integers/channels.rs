@@ -97,14 +97,13 @@ impl<V: Madd52> Channels for Offset<V> {
 
     #[inline(always)]
     fn rounded_total(vectors: &[Self], bits: u32) -> Self {
-        let mut total = vectors[0].0;
-        for vector in &vectors[1..] {
-            total = total.add(vector.0);
+        let mut total = V::splat(1 << (bits - 1));
+        for vector in vectors {
+            for lane in 0..8 {
+                total = total.add(vector.spread(lane).0);
+            }
         }
-        total = total.add(total.pick(total, V::from_array([1, 0, 3, 2, 5, 4, 7, 6])));
-        total = total.add(total.pick(total, V::from_array([2, 3, 0, 1, 6, 7, 4, 5])));
-        total = total.add(total.pick(total, V::from_array([4, 5, 6, 7, 0, 1, 2, 3])));
-        Self(total.add(V::splat(1 << (bits - 1))).shift_right(bits))
+        Self(total.shift_right(bits))
     }
 
     #[inline(always)]
@@ -120,6 +119,16 @@ impl<V: Madd52> Channels for Offset<V> {
             check_factors(&a.to_array(), &b.to_array());
         }
         (*low, *high) = (low.add_low_product(a, b), high.add_high_product(a, b));
+    }
+
+    #[inline(always)]
+    fn add_products([low, high]: &mut [V; 2], count: usize, factors: impl Fn(usize) -> [Self; 2]) {
+        let mut apart = [V::splat(0); 2];
+        for n in 0..count {
+            let [a, b] = factors(n);
+            Self::add_product(&mut apart, a, b);
+        }
+        (*low, *high) = (low.add(apart[0]), high.add(apart[1]));
     }
 
     #[inline(always)]

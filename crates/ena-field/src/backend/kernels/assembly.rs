@@ -100,6 +100,11 @@ impl<const N: usize> Table<N> {
                 6 => Self::same_as(low_ones6::TABLE),
                 _ => Self::same_as(low_ones8::TABLE),
             },
+            #[cfg(target_arch = "x86_64")]
+            4 | 6 if Serves::SpareBit.includes(p) => match N {
+                4 => Self::same_as(spare_bit4::TABLE),
+                _ => Self::same_as(spare_bit6::TABLE),
+            },
             4 => Self::same_as(limbs4::TABLE),
             5 => Self::same_as(limbs5::TABLE),
             6 => Self::same_as(limbs6::TABLE),

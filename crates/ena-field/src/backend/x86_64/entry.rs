@@ -15,43 +15,46 @@ macro_rules! entry_points {
     ($features:literal, $called:literal: $($NAME:ident $name:ident),*) => {
         #[inline(always)]
         fn kernel<const NAME: u8, T>(work: impl FnOnce() -> T) -> T {
-            $(
+            $(if const { NAME == kernel::$NAME } {
                 #[inline(never)]
                 #[target_feature(enable = $features)]
                 fn $name<T>(work: impl FnOnce() -> T) -> T {
                     work()
                 }
-            )*
-            /// `inline(never)` holds only for a caller that has the same features.
-            #[inline]
-            #[target_feature(enable = $features)]
-            fn call<const NAME: u8, T>(work: impl FnOnce() -> T) -> T {
-                $(if const { NAME == kernel::$NAME } { $name(work) } else)* { unreachable!() }
-            }
-            // SAFETY: the CPU has the instructions.
-            unsafe {
-                if const { $called || cfg!(debug_assertions) || NAME >= kernel::RNS_SUM } {
-                    call::<NAME, T>(work)
-                } else $(if const { NAME == kernel::$NAME } { $name(work) } else)* { unreachable!() }
-            }
+                /// `inline(never)` holds only for a caller that has the same features. This one
+                /// does nothing else, so that it compiles to a jump.
+                #[inline]
+                #[target_feature(enable = $features)]
+                fn call<T>(work: impl FnOnce() -> T) -> T {
+                    $name(work)
+                }
+                // SAFETY: the CPU has the instructions.
+                unsafe {
+                    if const { $called || cfg!(debug_assertions) || NAME >= kernel::RNS_SUM } {
+                        call(work)
+                    } else {
+                        $name(work)
+                    }
+                }
+            } else)* { unreachable!() }
         }
 
         #[inline(always)]
         fn kernel_on<const NAME: u8, P: ?Sized, T>(place: &mut P, work: impl FnOnce(&mut P) -> T) -> T {
-            $(
+            $(if const { NAME == kernel::$NAME } {
                 #[inline(never)]
                 #[target_feature(enable = $features)]
                 fn $name<P: ?Sized, T>(place: &mut P, work: impl FnOnce(&mut P) -> T) -> T {
                     work(place)
                 }
-            )*
-            #[inline]
-            #[target_feature(enable = $features)]
-            fn call<const NAME: u8, P: ?Sized, T>(place: &mut P, work: impl FnOnce(&mut P) -> T) -> T {
-                $(if const { NAME == kernel::$NAME } { $name(place, work) } else)* { unreachable!() }
-            }
-            // SAFETY: the CPU has the instructions.
-            unsafe { call::<NAME, P, T>(place, work) }
+                #[inline]
+                #[target_feature(enable = $features)]
+                fn call<P: ?Sized, T>(place: &mut P, work: impl FnOnce(&mut P) -> T) -> T {
+                    $name(place, work)
+                }
+                // SAFETY: the CPU has the instructions.
+                unsafe { call(place, work) }
+            } else)* { unreachable!() }
         }
 
         #[inline(always)]

@@ -38,3 +38,9 @@ pub(crate) mod low_ones6;
 
 #[rustfmt::skip]
 pub(crate) mod low_ones8;
+
+#[rustfmt::skip]
+pub(crate) mod spare_bit4;
+
+#[rustfmt::skip]
+pub(crate) mod spare_bit6;
