@@ -45,6 +45,15 @@ pub trait Layers {
     /// The value of each of one to eight terms.
     fn layer<const W: usize>(terms: [Term<'_, Self::Value>; W]) -> [Self::Value; W];
 
+    /// [`Self::layer`], written over earlier `values`. In residues that saves a long copy.
+    #[inline(always)]
+    fn layer_onto<const W: usize>(
+        values: &mut [Self::Value; W],
+        terms: [Term<'_, Self::Value>; W],
+    ) {
+        *values = Self::layer(terms);
+    }
+
     /// The value of one term.
     #[inline(always)]
     fn product(term: Term<'_, Self::Value>) -> Self::Value {

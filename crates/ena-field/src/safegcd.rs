@@ -37,7 +37,9 @@ fn division_steps(zeta: &mut i64, mut f: i64, mut g: i64, needed: usize) -> Tran
         for _ in 0..steps {
             let positive = z.wrapping_shr(sign_shift);
             let swap = positive & odd;
-            let sum = bottom.wrapping_sub(swap).wrapping_add((top ^ positive) & odd);
+            let sum = bottom
+                .wrapping_sub(swap)
+                .wrapping_add((top ^ positive) & odd);
             top ^= (top ^ bottom) & swap;
             bottom = sum >> 1;
             odd = sum.wrapping_shl(62).wrapping_shr(sign_shift);

@@ -59,9 +59,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
 
     #[inline(always)]
     fn times_3b(&self, x: &A::Value) -> A::Value {
-        if const {
-            Self::HAS_SMALL_B
-        } {
+        if const { Self::HAS_SMALL_B } {
             P::Xi::mul(x).times_small(3).times_small(P::B)
         } else {
             A::layer([Mul(&self.constants[1], x)])[0]
@@ -88,10 +86,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
                 let (e, h, xy) = (self.times_3b(c), yz.minus(b).minus(c), xy.minus(j).minus(b));
                 let (twice_e, slope) = (e.doubled(), j.times_small(3).negated());
                 let constant = b.minus(&e);
-                let (difference, sum) = (
-                    constant.minus(&twice_e),
-                    b.plus(&e).plus(&twice_e),
-                );
+                let (difference, sum) = (constant.minus(&twice_e), b.plus(&e).plus(&twice_e));
                 let (x, y, ee, z) = (
                     Mul(&xy, &difference),
                     Square(&sum),
@@ -105,11 +100,7 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
                         [x, y, ee, z, slope, h]
                     }
                 };
-                self.t = [
-                    x,
-                    y.minus(&ee.doubled().plus(&ee)),
-                    z.times_small(4),
-                ];
+                self.t = [x, y.minus(&ee.doubled().plus(&ee)), z.times_small(4)];
                 [constant, of_x, of_y]
             },
         )
@@ -122,9 +113,11 @@ impl<'a, P: PairingCurve, A: Arithmetic<Tower = P>> Walk<'a, P, A> {
             move || {
                 let [x, y, z] = &self.t;
                 let (bz, y2) = (&A::carried_factor(self.times_3b(z)), &y.doubled());
-                let [b, e, j, xy, h] = &A::layer([Square(y), Mul(z, bz), Square(x), Mul(x, y2), Mul(z, y2)]);
+                let [b, e, j, xy, h] =
+                    &A::layer([Square(y), Mul(z, bz), Square(x), Mul(x, y2), Mul(z, y2)]);
                 let (e3, slope) = (&e.times_small(3), j.times_small(-3));
-                let (difference, sum, b4) = (&b.minus(e3), &b.plus(&e3.doubled()), &b.times_small(4));
+                let (difference, sum, b4) =
+                    (&b.minus(e3), &b.plus(&e3.doubled()), &b.times_small(4));
                 let (x, y, z) = (Mul(xy, difference), Minor(b, sum, e, e3), Mul(h, b4));
                 let [x, y, z, of_x, of_y] = match &self.p {
                     Some([px, py]) => A::layer([x, y, z, Scale(&slope, px), Scale(h, py)]),

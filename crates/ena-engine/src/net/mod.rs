@@ -24,7 +24,10 @@ use super::miller::{Walk, closing_steps, loop_digits, run_steps};
 
 /// Both vectors at an index k, once the next digit d is known.
 struct Net<A: Arithmetic> {
-    first: View<A>,
+    block: Block<A>,
+    /// The block's view, and the one before, which take turns.
+    views: [View<A>; 2],
+    present: usize,
     second: SecondVector<A>,
 }
 
@@ -32,11 +35,16 @@ impl<A: Arithmetic> Net<A> {
     /// The net whose 2k + d is Σ dᵢ2ⁱ, where `digits` follow a leading 1, most significant first.
     /// They are −1, 0 or 1, and there is at least one.
     fn before(setup: &Setup<A>, digits: &[i8]) -> Self {
-        let first = Block::at_one(setup).view(setup, digits[0]);
-        let second = SecondVector::at_one(setup, &first);
-        let mut net = Self { first, second };
+        let mut net = Self {
+            block: Block::at_one(setup),
+            views: [View::blank(), View::blank()],
+            present: 0,
+            second: SecondVector::blank(setup),
+        };
+        net.views[0].read(setup, &net.block, digits[0]);
+        net.second.start(setup, &net.views[0]);
         for &next_digit in &digits[1..] {
-            match net.first.digit {
+            match net.views[net.present].digit {
                 0 => net.double(setup, next_digit),
                 _ => net.double_add(setup, next_digit),
             }
@@ -46,28 +54,37 @@ impl<A: Arithmetic> Net<A> {
 
     /// The paper's Double: from k to 2k.
     fn double(&mut self, setup: &Setup<A>, next_digit: i8) {
-        let (block, weights) = &self.first.double(setup);
-        let next = block.view(setup, next_digit);
-        self.second.double(setup, &self.first, weights, &next);
-        self.first = next;
+        let [view, next] = take_turns(&mut self.views, &mut self.present);
+        self.block.double(setup, view);
+        next.read(setup, &self.block, next_digit);
+        self.second.double(setup, view, self.block.weights(), next);
     }
 
     /// The paper's DoubleAdd: from k to 2k + 1, or to 2k − 1 for a digit −1.
     fn double_add(&mut self, setup: &Setup<A>, next_digit: i8) {
-        let (block, weights) = &self.first.double_add(setup);
-        let next = block.view(setup, next_digit);
-        self.second.double_add(setup, &self.first, weights, &next);
-        self.first = next;
+        let [view, next] = take_turns(&mut self.views, &mut self.present);
+        self.block.double_add(setup, view);
+        next.read(setup, &self.block, next_digit);
+        self.second
+            .double_add(setup, view, self.block.weights(), next);
     }
 
-    /// \[2k + d\]A in homogeneous coordinates, from the first vector.
-    fn multiple(&self, setup: &Setup<A>) -> [A::Value; 3] {
-        let (block, _) = match self.first.digit {
-            0 => self.first.double(setup),
-            _ => self.first.double_add(setup),
-        };
-        block.view(setup, 0).point(setup)
+    /// \[2k + d\]A in homogeneous coordinates, from a last step of the first vector alone.
+    fn multiple(&mut self, setup: &Setup<A>) -> [A::Value; 3] {
+        let view = &mut self.views[self.present];
+        match view.digit {
+            0 => self.block.double(setup, view),
+            _ => self.block.double_add(setup, view),
+        }
+        view.read(setup, &self.block, 0);
+        view.point(setup)
     }
+}
+
+/// The `present` one and the other, which becomes the present one.
+fn take_turns<'a, T>([a, b]: &'a mut [T; 2], present: &mut usize) -> [&'a mut T; 2] {
+    *present ^= 1;
+    if *present == 1 { [a, b] } else { [b, a] }
 }
 
 /// Runs a formula of additions and layers as one function, compiled for `A`'s instructions.
@@ -81,7 +98,7 @@ pub(super) fn net_loop<'a, P: PairingCurve, A: Arithmetic<Tower = P>>(
     setup: &Setup<A>,
     pair: impl Fn(usize) -> &'a Pair<P>,
 ) -> A::Big {
-    let net = Net::before(setup, loop_digits::<P>());
+    let mut net = Net::before(setup, loop_digits::<P>());
     let mut f = match P::LOOP_COUNT.negative {
         true => A::conjugate(&net.second.term),
         false => net.second.term,

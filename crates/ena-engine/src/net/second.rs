@@ -15,7 +15,7 @@ use ena_field::Linear;
 use ena_field::internal::Term::{Minor, Mul};
 use ena_tower::sextic::Arithmetic;
 
-use super::first::{View, Weights};
+use super::first::View;
 use super::{Setup, formula};
 
 pub(super) struct SecondVector<A: Arithmetic> {
@@ -44,14 +44,18 @@ fn one<A: Arithmetic>(setup: &Setup<A>) -> A::Big {
 }
 
 impl<A: Arithmetic> SecondVector<A> {
-    /// V(1) = 1, and V(0)·V(2) = 1 − x(A + B).
-    pub fn at_one(setup: &Setup<A>, view: &View<A>) -> Self {
-        let term = affine(setup, &view.x, &view.z.negated(), &setup.x_sum);
+    /// With V(1) = 1, and no term until [`Self::start`].
+    pub fn blank(setup: &Setup<A>) -> Self {
         Self {
             square: one(setup),
             scale: None,
-            term,
+            term: Linear::zero(),
         }
+    }
+
+    /// At k = 1, where V(0)·V(2) = 1 − x(A + B).
+    pub fn start(&mut self, setup: &Setup<A>, view: &View<A>) {
+        self.term = affine(setup, &view.x, &view.z.negated(), &setup.x_sum);
     }
 
     /// From the index k of `view` to the 2k of `next`.
@@ -59,19 +63,19 @@ impl<A: Arithmetic> SecondVector<A> {
         &mut self,
         setup: &Setup<A>,
         view: &View<A>,
-        weights: &Weights<A>,
+        weights: [&A::Value; 2],
         next: &View<A>,
     ) {
         formula::<A, _>(
             #[inline(always)]
             move || {
                 if next.digit == 0 {
-                    let slope = weights.x_squared.times_small(-3);
+                    let slope = weights[1].times_small(-3);
                     let form = A::combine(
-                        [&self.scaled(&weights.t), &slope],
+                        [&self.scaled(weights[0]), &slope],
                         [&self.square, &self.term],
                     );
-                    self.finish_doubling(setup, [&next.x.doubled(), &next.z_x2], &form);
+                    self.finish_doubling(setup, [&next.x.doubled(), next.z_x2()], &form);
                 } else {
                     let (form, [kappa0, kappa1]) = &self.without_division(view, weights, next);
                     let [kappa1] = &A::layer([Mul(kappa1, &setup.x2)]);
@@ -86,7 +90,7 @@ impl<A: Arithmetic> SecondVector<A> {
         &mut self,
         setup: &Setup<A>,
         view: &View<A>,
-        weights: &Weights<A>,
+        weights: [&A::Value; 2],
         next: &View<A>,
     ) {
         formula::<A, _>(
@@ -118,9 +122,8 @@ impl<A: Arithmetic> SecondVector<A> {
     /// L′ = (κ₀ + κ₁·w^(2·shift))·L² − M².
     #[inline(always)]
     fn finish_doubling(&mut self, setup: &Setup<A>, kappa: [&A::Value; 2], form: &A::Big) {
-        let parts = A::square_parts(&self.term);
-        self.square = A::join_parts(&parts);
-        self.term = A::squares_difference(kappa, setup.shift, &parts, form);
+        let x = [&mut self.term, &mut self.square];
+        A::squares_difference(x, kappa, setup.shift, form);
     }
 
     /// The whole step times t·z·z′ has no division, and is (κ₀ + κ₁·x(B − dA))·L² − (z′·M)².
@@ -128,13 +131,13 @@ impl<A: Arithmetic> SecondVector<A> {
     fn without_division(
         &mut self,
         view: &View<A>,
-        weights: &Weights<A>,
+        weights: [&A::Value; 2],
         next: &View<A>,
     ) -> (A::Big, [A::Value; 2]) {
         formula::<A, _>(
             #[inline(always)]
             move || {
-                let (t, slope) = (&weights.t, &weights.x_squared.times_small(3));
+                let (t, slope) = (weights[0], &weights[1].times_small(3));
                 let [m0, m1, tz, x_doubled, z_squared] = A::layer([
                     Mul(&self.scaled(t), &next.z),
                     Mul(slope, &next.z),

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::Summand::{Product, Square};
 use super::sums::Leaf;
-use super::{Extension, Place, Residues, Summand, Written, scaled, sum, values};
+use super::{Extension, Place, Residues, Summand, Written, scaled, sum, update, values};
 use crate::lanes::Simd;
 use crate::layers::Term;
 use crate::{Coefficients, Linear, Prime};
@@ -39,16 +39,34 @@ sums! {
     fn minor(a, b, c, d) = [Product(1, a, b), Product(-1, c, d)];
 }
 
+#[inline(always)]
+fn put<'a, E: Extension>(term: &Term<'_, E::Element>, place: Place<'a, E::Wide>) -> Written<'a> {
+    match *term {
+        Term::Square(a) => square::<E>(a, place),
+        Term::Mul(a, b) => product::<E>(a, b, place),
+        Term::Scale(a, b) => scaled::<E>(a, b.leaf(0), place),
+        Term::Minor(a, b, c, d) => minor::<E>(a, b, c, d, place),
+    }
+}
+
 /// The value of each of the `terms`.
 #[inline(always)]
 pub fn layer<E: Extension, const W: usize>(terms: [Term<'_, E::Element>; W]) -> [E::Element; W] {
     values::<E, W>(
         #[inline(always)]
-        |i, place| match terms[i] {
-            Term::Square(a) => square::<E>(a, place),
-            Term::Mul(a, b) => product::<E>(a, b, place),
-            Term::Scale(a, b) => scaled::<E>(a, b.leaf(0), place),
-            Term::Minor(a, b, c, d) => minor::<E>(a, b, c, d, place),
-        },
+        |i, place| put::<E>(&terms[i], place),
     )
+}
+
+/// [`layer`], written over earlier `values`.
+#[inline(always)]
+pub fn layer_onto<E: Extension, const W: usize>(
+    values: &mut [E::Element; W],
+    terms: [Term<'_, E::Element>; W],
+) {
+    update::<E, W>(
+        values,
+        #[inline(always)]
+        |_, i, place| put::<E>(&terms[i], place),
+    );
 }

@@ -43,7 +43,7 @@ mod tests;
 mod values;
 
 pub(crate) use bases::Shape;
-pub use layers::{Ground, layer};
+pub use layers::{Ground, layer, layer_onto};
 pub use reduction::{update, values};
 use sums::scaled;
 pub use sums::{Extension, Summand, sum};

@@ -44,14 +44,23 @@ fn extend_one<F: Prime, V: Simd, const TO: usize>(from: &Vector<V>, last: Vector
     let first = Channels::load(&base.from_other[0], 0);
     let mut column = Channels::column(Channels::load(&base.extension, 0), first, from.spread(0));
     for n in 1..half {
-        Channels::add_product(&mut column, Channels::load(&base.from_other[n], 0), from.spread(n));
+        Channels::add_product(
+            &mut column,
+            Channels::load(&base.from_other[n], 0),
+            from.spread(n),
+        );
     }
     Channels::add_product(&mut column, Channels::load(&base.last, 0), last);
     Channels::add_products(
         &mut column,
         count - half,
         #[inline(always)]
-        |n| [Channels::load(&base.from_other[half + n], 0), from.spread(half + n)],
+        |n| {
+            [
+                Channels::load(&base.from_other[half + n], 0),
+                from.spread(half + n),
+            ]
+        },
     );
     Channels::residues(&column, Residues::<F, V>::moduli(TO, 0))
 }

@@ -106,24 +106,12 @@ pub trait Arithmetic: Layers<Value: Coefficients<Leaf: Representation>> {
     /// a₀·x₀ + a₁·x₁.
     fn combine(a: [&Self::Value; 2], x: [&Self::Big; 2]) -> Self::Big;
 
-    /// What x² is made from. For x = e + o·w with e and o even in w, that may be
-    /// (e + o)(e + o·w²) + e·o·w.
-    fn square_parts(x: &Self::Big) -> Self::Big;
-    /// x² from its [`Self::square_parts`]. This map commutes with products by even elements.
-    fn join_parts(parts: &Self::Big) -> Self::Big;
-    /// (c₀ + c₁·w^(2k))·x² − y² from the `parts` of x², where `k` is 1 or 2.
-    fn squares_difference(
-        c: [&Self::Value; 2],
-        k: usize,
-        parts: &Self::Big,
-        y: &Self::Big,
-    ) -> Self::Big;
+    /// Given `[x, square]`: sets `square` to x², and x to (c₀ + c₁·w^(2k))·x² − y², where `k` is 1
+    /// or 2.
+    fn squares_difference(x: [&mut Self::Big; 2], c: [&Self::Value; 2], k: usize, y: &Self::Big);
 
     /// x².
-    #[inline(always)]
-    fn square(x: &Self::Big) -> Self::Big {
-        Self::join_parts(&Self::square_parts(x))
-    }
+    fn square(x: &Self::Big) -> Self::Big;
 
     /// [`Self::square`] in place.
     #[inline(always)]

@@ -173,6 +173,14 @@ impl<T: Tower, V: Simd> Layers for Rns<T, V> {
     fn layer<const W: usize>(terms: [Term<'_, Self::Value>; W]) -> [Self::Value; W] {
         rns::layer::<Self, W>(terms)
     }
+
+    #[inline(always)]
+    fn layer_onto<const W: usize>(
+        values: &mut [Self::Value; W],
+        terms: [Term<'_, Self::Value>; W],
+    ) {
+        rns::layer_onto::<Self, W>(values, terms);
+    }
 }
 
 impl<T: Tower, V: Simd> Arithmetic for Rns<T, V> {
@@ -271,25 +279,10 @@ impl<T: Tower, V: Simd> Arithmetic for Rns<T, V> {
         ))
     }
 
-    /// The square itself.
-    #[inline(never)]
-    fn square_parts(x: &Self::Big) -> Self::Big {
-        let xi = |j: usize| Self::times_xi(&x.0[j]);
-        let wrapped = [&xi(3), &xi(4), &xi(5)];
-        Powers(values::<Self, 6>(
-            #[inline(always)]
-            |n, place| Self::square_sum(&x.0, wrapped, n, place),
-        ))
-    }
-
-    #[inline(always)]
-    fn join_parts(parts: &Self::Big) -> Self::Big {
-        *parts
-    }
-
-    #[inline(always)]
     fn square(x: &Self::Big) -> Self::Big {
-        Self::square_parts(x)
+        let mut square = *x;
+        Self::square_assign(&mut square);
+        square
     }
 
     #[inline(never)]
@@ -305,18 +298,26 @@ impl<T: Tower, V: Simd> Arithmetic for Rns<T, V> {
 
     #[inline(never)]
     fn squares_difference(
+        [Powers(x), Powers(square)]: [&mut Self::Big; 2],
         [c0, c1]: [&Self::Value; 2],
         k: usize,
-        Powers(square): &Self::Big,
         y: &Self::Big,
-    ) -> Self::Big {
+    ) {
+        let xi = |j: usize| Self::times_xi(&x[j]);
+        let wrapped = [&xi(3), &xi(4), &xi(5)];
+        update::<Self, 6>(
+            square,
+            #[inline(always)]
+            |_, n, place| Self::square_sum(x, wrapped, n, place),
+        );
         let xi = |j: usize| Self::times_xi(&y.0[j]);
         let (wrapped, xi_c1) = ([&xi(3), &xi(4), &xi(5)], &Self::times_xi(c1));
         // The net's c₀ is a sum of four, which would make the longest sums heavy.
         let c0 = &c0.carried();
-        Powers(values::<Self, 6>(
+        update::<Self, 6>(
+            x,
             #[inline(always)]
-            |n, place| {
+            |_, n, place| {
                 let plain = [&square[n], c0];
                 let shifted = [
                     &square[(n + 6 - 2 * k) % 6],
@@ -333,7 +334,7 @@ impl<T: Tower, V: Simd> Arithmetic for Rns<T, V> {
                     }
                 }
             },
-        ))
+        );
     }
 
     fn conjugate(Powers(x): &Self::Big) -> Self::Big {

@@ -22,10 +22,17 @@ pub fn mul(n: usize) -> Routine {
                 _ => multiply_row(code, &sum[..n], sum[n], Memory("rbp", 0), |_| ()),
             }
             let inverse = MODULUS.at(context::inverse(n));
-            emit!(code, "mov rdx, {}; imul rdx, {inverse}; xor eax, eax", sum[0]);
+            emit!(
+                code,
+                "mov rdx, {}; imul rdx, {inverse}; xor eax, eax",
+                sum[0]
+            );
             for j in 0..n {
                 let (word, low, high) = (MODULUS.at(j), sum[j], sum[j + 1]);
-                emit!(code, "mulx rbx, rax, {word}; adcx {low}, rax; adox {high}, rbx");
+                emit!(
+                    code,
+                    "mulx rbx, rax, {word}; adcx {low}, rax; adox {high}, rbx"
+                );
             }
             // The lowest word is now zero.
             emit!(code, "adcx {}, {}", sum[n], sum[0]);
@@ -42,16 +49,30 @@ fn square(code: &mut Listing, words: &[&str], a: Memory, high: Memory) {
         emit!(code, "mov rdx, {}", a.at(i));
         match i {
             0 => first_row(code, &words[1..=n], a.at(1), |_| ()),
-            _ => multiply_row(code, &words[2 * i + 1..i + n], words[i + n], a.at(i + 1), |_| ()),
+            _ => multiply_row(
+                code,
+                &words[2 * i + 1..i + n],
+                words[i + n],
+                a.at(i + 1),
+                |_| (),
+            ),
         }
     }
     // Twice those products, plus the diagonal.
-    emit!(code, "xor eax, eax; mov rdx, {a}; mulx rbx, {}, rdx", words[0]);
+    emit!(
+        code,
+        "xor eax, eax; mov rdx, {a}; mulx rbx, {}, rdx",
+        words[0]
+    );
     for (k, word) in words.iter().enumerate().skip(1) {
         if k % 2 == 0 {
             emit!(code, "mov rdx, {}; mulx rbx, rax, rdx", a.at(k / 2));
         }
-        emit!(code, "adcx {word}, {word}; adox {word}, {}", ["rax", "rbx"][k % 2]);
+        emit!(
+            code,
+            "adcx {word}, {word}; adox {word}, {}",
+            ["rax", "rbx"][k % 2]
+        );
     }
     emit!(code, "mov eax, 0; adcx rbx, rax; adox rbx, rax");
     code.store(high, &[&words[n..], &["rbx"]].concat());

@@ -41,7 +41,9 @@ pub fn routines(moduli: Moduli) -> Vec<Routine> {
             });
             vec![reductions::low_ones(n)]
         }
-        Moduli::SpareBit(_) => return vec![in_registers::mul(n), in_registers::square_repeatedly(n)],
+        Moduli::SpareBit(_) => {
+            return vec![in_registers::mul(n), in_registers::square_repeatedly(n)];
+        }
         Moduli::P384 => {
             kernels.retain(|kernel| ["reduce", "mul", "square", "minor"].contains(&kernel.name));
             vec![nist::p384_reduction()]

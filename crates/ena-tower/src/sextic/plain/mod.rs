@@ -1,6 +1,7 @@
 //! The arithmetic on the tower itself, over a prime field or over lanes.
 
 mod sparse;
+mod squares;
 mod summed;
 
 use core::array::from_fn;
@@ -166,62 +167,16 @@ impl<T: Tower, E: Elements<T::Fe>> Arithmetic for Plain<T, E> {
         assemble::<T, E>(|i| term(0, i), |i| term(1, i))
     }
 
-    #[inline(never)]
-    fn square_parts(x: &Self::Big) -> Self::Big {
-        if const { summed::suits::<E>() } {
-            return summed::square_parts::<T, E>(x);
-        }
-        let (mixed, product) = (Self::mixed_product(x), x.c[0].mul_wide(&x.c[1]));
-        assemble::<T, E>(|i| E::reduce(&mixed.c[i]), |i| E::reduce(&product.c[i]))
-    }
-
-    /// From m + p·w to (m − p − p·v) + 2p·w.
     #[inline(always)]
-    fn join_parts(parts: &Self::Big) -> Self::Big {
-        let [mixed, product] = &parts.c;
-        E::scope(
-            #[inline(always)]
-            move || {
-                assemble::<T, E>(
-                    #[inline(always)]
-                    |i| {
-                        plus_shifted::<T, _, _>(
-                            product,
-                            product,
-                            i,
-                            #[inline(always)]
-                            |sum| mixed.c[i].minus(sum).carried(),
-                        )
-                    },
-                    #[inline(always)]
-                    |i| product.c[i].doubled(),
-                )
-            },
-        )
+    fn square(x: &Self::Big) -> Self::Big {
+        Self::join_parts(&Self::square_parts(x))
     }
 
     #[inline(always)]
-    fn squares_difference(c: [&E; 2], k: usize, parts: &Self::Big, y: &Self::Big) -> Self::Big {
-        if const { summed::suits::<E>() } {
-            let c = [&c[0].negated(), &c[1].negated()];
-            return Self::join_parts(&summed::square_parts_plus::<T, E>(y, c, k, parts).negated());
-        }
-        let difference = |part: &Half<T, E>, square: &Half<T, E::Wide>| {
-            let product = &part.mul_by_binomial(c, k);
-            E::scope(
-                #[inline(always)]
-                move || {
-                    Cubic::from_fn(
-                        #[inline(always)]
-                        |i| E::reduce(&product.c[i].minus(&square.c[i])),
-                    )
-                },
-            )
-        };
-        Self::join_parts(&Quadratic::new(
-            difference(&parts.c[0], &Self::mixed_product(y)),
-            difference(&parts.c[1], &y.c[0].mul_wide(&y.c[1])),
-        ))
+    fn squares_difference([x, square]: [&mut Self::Big; 2], c: [&E; 2], k: usize, y: &Self::Big) {
+        let parts = &Self::square_parts(x);
+        *square = Self::join_parts(parts);
+        *x = Self::difference_from_parts(c, k, parts, y);
     }
 
     #[inline]

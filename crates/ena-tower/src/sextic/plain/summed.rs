@@ -67,7 +67,7 @@ fn with_product<T: Tower, E: Ring>(
     })
 }
 
-/// The [parts](crate::sextic::Arithmetic::square_parts) of x², with each coefficient from
+/// The [parts](super::Plain::square_parts) of x², with each coefficient from
 /// `sum(half, i, left, right)`.
 #[inline(always)]
 fn with_square_parts<T: Tower, E: Ring>(

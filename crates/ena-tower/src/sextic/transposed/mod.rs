@@ -192,23 +192,20 @@ impl<T: Tower, V: Simd> Arithmetic for Transposed<T, V> {
     }
 
     #[inline(always)]
-    fn square_parts(x: &Self::Big) -> Self::Big {
-        Self::square_parts_plus(x, &[])
-    }
-
-    #[inline(always)]
-    fn join_parts(parts: &Self::Big) -> Self::Big {
-        Self::joined::<false>(parts)
+    fn square(x: &Self::Big) -> Self::Big {
+        Self::joined::<false>(&Self::square_parts_plus(x, &[]))
     }
 
     #[inline(always)]
     fn squares_difference(
+        [x, square]: [&mut Self::Big; 2],
         [c0, c1]: [&Self::Value; 2],
         k: usize,
-        parts: &Self::Big,
         y: &Self::Big,
-    ) -> Self::Big {
-        Self::kernel(
+    ) {
+        let parts = &Self::square_parts_plus(x, &[]);
+        *square = Self::joined::<false>(parts);
+        *x = Self::kernel(
             #[inline(always)]
             move || {
                 let (parts, c) = (
@@ -218,7 +215,7 @@ impl<T: Tower, V: Simd> Arithmetic for Transposed<T, V> {
                 let terms: [_; 2] = from_fn(|i| (Shifted(parts, 2 * k * i), &c[i]));
                 Self::joined::<true>(&Self::square_parts_plus(y, &terms))
             },
-        )
+        );
     }
 
     #[inline(always)]
