@@ -12,7 +12,7 @@ use std::ptr::null;
 
 use blst::*;
 use ena_field::Coefficients;
-use ena_pairing::bls12_381::{Fq, Fq2, Fq12, G1Affine, G2Affine};
+use ena_pairing::bls12_381::{Fq, Fq2, Fq12, G1Affine, G2Affine, Scalar};
 
 use super::bytes;
 
@@ -71,6 +71,26 @@ pub fn fp_inverse(a: &blst_fp) -> blst_fp {
 
 pub fn fp_sqrt(a: &blst_fp) -> blst_fp {
     output!(blst_fp_sqrt(a))
+}
+
+pub fn fr(x: &Scalar) -> blst_fr {
+    output!(blst_fr_from_scalar(&blst_scalar { b: x.to_bytes() }))
+}
+
+/// None unless the little-endian integer is below the order.
+pub fn fr_read(bytes: &[u8; 32]) -> Option<blst_fr> {
+    let scalar = blst_scalar { b: *bytes };
+    // SAFETY: see the module's documentation.
+    let is_in_range = unsafe { blst_scalar_fr_check(&scalar) };
+    is_in_range.then(|| output!(blst_fr_from_scalar(&scalar)))
+}
+
+pub fn fr_mul(a: &blst_fr, b: &blst_fr) -> blst_fr {
+    output!(blst_fr_mul(a, b))
+}
+
+pub fn fr_inverse(a: &blst_fr) -> blst_fr {
+    output!(blst_fr_inverse(a))
 }
 
 pub fn fp2_mul(a: &blst_fp2, b: &blst_fp2) -> blst_fp2 {

@@ -13,9 +13,9 @@ const MESSAGE: &[u8] = &[0xab; 32];
 pub const TAG: &[u8] = b"ENA-BENCH-V01-CS01-with-BLS12381_XMD:SHA-256_SSWU_RO_";
 
 /// The races of one group. blst names its functions by group, so this cannot be generic. The
-/// targets of a multiple are those on `fma` and on `ifma`.
+/// targets of each job are those on `fma` and on `ifma`.
 macro_rules! group_race {
-    ($group:ident, $Affine:ident, $Projective:ident, multiple $multiple:expr, fma $fma:expr, ifma $ifma:expr) => {
+    ($group:ident, $Affine:ident, $Projective:ident, multiple $multiple:expr, decoding $decoding:expr, hash $hash:expr) => {
         pub fn $group(race: &mut Race) {
             use blst::$group as theirs;
             let mut rng = rng();
@@ -50,8 +50,8 @@ macro_rules! group_race {
             })
             .against("blst's decoding")
             .adx(TARGET)
-            .fma($fma)
-            .ifma($ifma);
+            .fma($decoding[0])
+            .ifma($decoding[1]);
 
             let hash = |message: &&[u8]| $Projective::hash_to_curve(message, TAG).unwrap();
             assert_eq!(
@@ -62,11 +62,11 @@ macro_rules! group_race {
             race.ours("hash to curve", MESSAGE, hash)
                 .against("blst's hash")
                 .adx(TARGET)
-                .fma($fma)
-                .ifma($ifma);
+                .fma($hash[0])
+                .ifma($hash[1]);
         }
     };
 }
 
-group_race!(g1, G1Affine, G1Projective, multiple [0.80, 0.50], fma TARGET, ifma TARGET);
-group_race!(g2, G2Affine, G2Projective, multiple [0.65, 0.36], fma 0.90, ifma 0.70);
+group_race!(g1, G1Affine, G1Projective, multiple [0.62, 0.38], decoding [TARGET; 2], hash [0.95, 0.70]);
+group_race!(g2, G2Affine, G2Projective, multiple [0.44, 0.27], decoding [0.90, 0.70], hash [0.90, 0.70]);

@@ -2,6 +2,8 @@
 
 races! {
     "BLS12-381 base field" ["blst"] => fields::base;
+    "BLS12-381 scalars" ["blst"] => fields::scalars;
+    "BLS12-381 scalars, inverted in batches" ["blst"] => fields::batch_inverse;
     "Integers, beside crypto-bigint" [] => integers::routines;
     "BLS12-381 tower" ["blst"] => fields::tower;
     "BLS12-381 pairing" ["pairing-peers"] => pairings::bls12_381;

@@ -31,12 +31,12 @@ pub fn bls12_381(race: &mut Race) {
     zkcrypto::enter(race, &pair, &value);
 
     let net = race.ours("net", pair, |(p, q)| bls::pairing(p, q));
-    net.against("blst").ifma(0.40).fma(0.75).adx(1.50);
+    net.against("blst").ifma(0.29).fma(0.55).adx(1.50);
     net.headline("BLS12-381 pairing by net");
     net.against("mcl").against("arkworks").against("bls12_381");
     net.against("Miller").adx(1.50);
     let miller = race.ours("Miller", pair, |(p, q)| bls::miller::pairing(p, q));
-    miller.against("blst").ifma(0.28).fma(0.55).adx(1.10);
+    miller.against("blst").ifma(0.22).fma(0.43).adx(1.10);
     miller.headline("BLS12-381 pairing by Miller");
 }
 
@@ -99,7 +99,7 @@ pub fn bn254(race: &mut Race) {
     arkworks::enter::<ark_bn254::Bn254, _, _, _>(race, &pair, &value);
 
     let net = race.ours("net", pair, |(p, q)| bn::pairing(p, q));
-    net.against("mcl").ifma(0.90).fma(0.95).adx(1.50);
+    net.against("mcl").ifma(0.42).fma(0.85).adx(1.50);
     net.headline("BN254 pairing by net");
     net.against("arkworks").against("Miller");
     race.ours("Miller", pair, |(p, q)| bn::miller::pairing(p, q))

@@ -66,8 +66,8 @@ pub fn verify_one(race: &mut Race) {
         (verdict == BLST_SUCCESS).then_some(())
     };
     enter(race, signed(1), ours, blst)
-        .fma(0.78)
-        .ifma(0.52)
+        .fma(0.48)
+        .ifma(0.28)
         .headline("BLS signature, verified from bytes");
 }
 
@@ -144,6 +144,6 @@ pub fn sign(race: &mut Race) {
     race.peer("blst", peer, blst);
     race.ours("ena-bls", secret, ours)
         .against("blst")
-        .fma(0.85)
-        .ifma(0.65);
+        .fma(0.58)
+        .ifma(0.40);
 }
