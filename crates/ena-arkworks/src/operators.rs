@@ -24,7 +24,7 @@ macro_rules! additive {
             fn $op(self, other: $Other) -> Self::Output {
                 Point {
                     inner: self.inner.$op(other.inner),
-                    in_subgroup: self.in_subgroup & other.in_subgroup,
+                    in_subgroup: self.in_subgroup && other.in_subgroup,
                 }
             }
         }
@@ -32,7 +32,7 @@ macro_rules! additive {
         impl<P: $Assign<Q>, Q: Copy> $Assign<$Other> for Point<P> {
             fn $assign(&mut self, other: $Other) {
                 self.inner.$assign(other.inner);
-                self.in_subgroup &= other.in_subgroup;
+                self.in_subgroup = self.in_subgroup && other.in_subgroup;
             }
         }
     };

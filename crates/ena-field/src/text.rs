@@ -18,7 +18,8 @@ pub fn hex_digits(text: &str) -> (&str, bool) {
     }
 }
 
-/// Decodes hexadecimal of either case, as [`hex_digits`] trims it, into the start of `buffer`.
+/// Decodes hexadecimal of either case into the start of `buffer`. White space, a byte-order mark
+/// and `0x` are ignored.
 pub fn decode_hex<'a>(text: &str, buffer: &'a mut [u8]) -> Result<&'a [u8], FieldError> {
     let digits = hex_digits(text).0;
     let (expected, found) = (buffer.len(), digits.len().div_ceil(2));

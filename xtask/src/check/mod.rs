@@ -141,7 +141,7 @@ fn lint() -> Result<()> {
 }
 
 fn docs() -> Result<()> {
-    cargo(workspace_root(), "doc --no-deps --all-features")
+    cargo(workspace_root(), "doc --no-deps --all-features --keep-going")
         .args(PUBLISHED.map(|name| format!("--package={name}")))
         .env("RUSTDOCFLAGS", "-D warnings")
         .run()

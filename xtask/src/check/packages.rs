@@ -43,8 +43,10 @@ impl Packages {
             return Ok(folders);
         }
         // The other checks build every package, so cargo need not.
-        let arguments = "package --quiet --workspace --no-verify --allow-dirty";
-        cargo_with(workspace_root(), arguments, "packages", &[]).run()?;
+        let arguments = "package --quiet --no-verify --allow-dirty";
+        cargo_with(workspace_root(), arguments, "packages", &[])
+            .args(PUBLISHED.map(|name| format!("--package={name}")))
+            .run()?;
         let folders = PUBLISHED.map(|name| unpack(name).context(name));
         let folders = folders.into_iter().collect::<Result<_>>()?;
         Ok(self.0.get_or_init(|| folders))

@@ -9,6 +9,7 @@ use ena_pairing::curves::hash::{Mapped, Sha512};
 use ena_pairing::curves::{Affine, Encoding, G1, G2, Projective};
 use ena_pairing::engine::{self, G2Prepared, Gt, PairingEngine};
 use ena_pairing::ff::Field;
+use ena_pairing::group::Group;
 use ena_pairing::{bls12_381::Bls12, bn254::Bn254, kss18_676::Kss18};
 use ena_scalarmul::{p384, p521};
 use rand_chacha::ChaCha8Rng;
@@ -34,12 +35,22 @@ impl Results {
         let affine = |points: Vec<Projective<C>>| Vec::from_iter(points.iter().map(Affine::from));
         let scalars = [(); 41].map(|()| C::Scalar::random(&mut self.1));
         let messages = [(); 9].map(|()| self.1.next_u64().to_le_bytes());
-        let points = affine(Projective::hash_to_curve_batch_with::<Sha512>(&messages, b"tag").unwrap());
+        let points =
+            affine(Projective::hash_to_curve_batch_with::<Sha512>(&messages, b"tag").unwrap());
         self.note::<C>("hashes", &points);
-        self.note::<C>("multiples", Projective::mul_batch(&points, &scalars[..9]).map(affine));
-        self.note::<C>("decoding", Affine::<C>::decode_batch(&Vec::from_iter(points.iter().map(Affine::to_compressed))));
+        self.note::<C>(
+            "multiples",
+            Projective::mul_batch(&points, &scalars[..9]).map(affine),
+        );
+        self.note::<C>(
+            "decoding",
+            Affine::<C>::decode_batch(&Vec::from_iter(points.iter().map(Affine::to_compressed))),
+        );
         let many = Vec::from_iter(points.iter().copied().cycle().take(scalars.len()));
-        self.note::<C>("an MSM", Projective::msm_vartime(&many, &scalars).map(Affine::from));
+        self.note::<C>(
+            "an MSM",
+            Projective::msm_vartime(&many, &scalars).map(Affine::from),
+        );
         many
     }
 
@@ -50,22 +61,39 @@ impl Results {
     {
         // The first call computes it, and keeps it for good.
         let generator = Gt::<P>::generator();
-        assert_eq!(generator, engine::pairing::<P>(&Affine::generator(), &Affine::generator()));
+        assert_eq!(
+            generator,
+            engine::pairing::<P>(&Affine::generator(), &Affine::generator())
+        );
         let pairs = Vec::from_iter(self.group::<G1<P>>().into_iter().zip(self.group::<G2<P>>()));
         let prepared = G2Prepared::<P>::from(pairs[0].1);
         let terms = Vec::from_iter(pairs[..9].iter().map(|pair| (&pair.0, &prepared)));
         let k = P::Scalar::random(&mut self.1);
         self.note::<P>("a power", generator * k);
         self.note::<P>("pairings", engine::pairing_batch::<P>(&pairs[..9]));
-        self.note::<P>("a product", engine::pairing_product::<P>(pairs[..34].iter().copied()));
-        self.note::<P>("a prepared product", engine::multi_miller_loop(&terms).final_exponentiation());
+        self.note::<P>(
+            "a product",
+            engine::pairing_product::<P>(pairs[..34].iter().copied()),
+        );
+        self.note::<P>(
+            "a prepared product",
+            engine::multi_miller_loop(&terms).final_exponentiation(),
+        );
     }
 
     fn signatures<V: Variant>(&mut self) {
         let Ok(secret) = SecretKey::<V>::generate(&mut self.1);
-        let (key, messages) = (secret.public_key(), [0, 1, 2, 3, 4, 5, 6, 7, 8].map(|i| [i]));
+        let (key, messages) = (
+            secret.public_key(),
+            [0, 1, 2, 3, 4, 5, 6, 7, 8].map(|i| [i]),
+        );
         let signatures = messages.map(|message| secret.sign(SCHEME, &message));
-        let items = Vec::from_iter(messages.iter().zip(&signatures).map(|(m, s)| (&key, &m[..], s)));
+        let items = Vec::from_iter(
+            messages
+                .iter()
+                .zip(&signatures)
+                .map(|(m, s)| (&key, &m[..], s)),
+        );
         let verdict = ena_bls::verify_batch(SCHEME, &items, &mut self.1);
         self.note::<V>("signatures", (key, signatures, verdict));
     }
@@ -114,7 +142,11 @@ fn in_other_environments() -> Vec<(String, Vec<(String, String)>)> {
         let thread = std::thread::spawn(|| (Results::all(), mxcsr::read()));
         mxcsr::write(default);
         let (results, after) = thread.join().expect("no job panics");
-        assert_eq!(after.bits() & !FLAGS, environment.bits(), "MXCSR has changed");
+        assert_eq!(
+            after.bits() & !FLAGS,
+            environment.bits(),
+            "MXCSR has changed"
+        );
         (format!("fma under {environment:?}"), results)
     };
     let runs = Backend::Fma.run(|| environments.map(run));
@@ -129,7 +161,9 @@ pub fn run() -> Outcome {
     for backend in Backend::available().skip(1) {
         runs.extend(backend.run(|| (backend.to_string(), Results::all())));
     }
-    let expected = Backend::Portable.run(Results::all).expect("it is everywhere");
+    let expected = Backend::Portable
+        .run(Results::all)
+        .expect("it is everywhere");
     for (name, results) in runs {
         if let Some(((job, _), _)) = results.iter().zip(&expected).find(|(a, b)| a != b) {
             return Err(format!("{name} and portable differ in {job}").into());

@@ -90,7 +90,7 @@ macro_rules! pairings {
                 &|| keep(G2Projective::hash_to_curve_with::<Sha512>(b"", b"tag")),
                 &|| keep(q * k),
                 &|| keep(value * k),
-                &|| keep(Gt::decode(&value.to_bytes())),
+                &|| keep(Gt::decode(value.to_bytes().as_ref())),
                 &|| keep(pairing_product(pairs[..4].iter().copied())),
                 &|| keep(G2Prepared::from(q)),
                 &|| keep(multi_miller_loop(&[(&p, &prepared); 4])),
@@ -98,7 +98,11 @@ macro_rules! pairings {
             &[
                 &|| keep(G2Affine::decode_batch(&[q.to_compressed(); 8])),
                 &|| keep(G2Affine::decode_batch(&[q.to_uncompressed(); 8])),
-                &|| keep(G2Projective::hash_to_curve_batch_with::<Sha512>(&[b""; 8], b"tag")),
+                &|| {
+                    keep(G2Projective::hash_to_curve_batch_with::<Sha512>(
+                        &[b""; 8], b"tag",
+                    ))
+                },
                 &|| keep(G2Projective::mul_batch(&[q; 8], &[k; 8])),
                 &|| keep(G2Projective::msm_vartime(&points, &scalars)),
                 &|| keep(pairing_batch(&pairs[..8])),

@@ -11,6 +11,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let [operation, terms, odds, rest @ ..] = bytes {
         let address = inputs::ADDRESSES[usize::from(*operation) % inputs::ADDRESSES.len()];
         let _ = both::call(address, rest);
-        let _ = both::call(address, &inputs::input(address, usize::from(terms % 20), *odds, rest));
+        let _ = both::call(
+            address,
+            &inputs::input(address, usize::from(terms % 20), *odds, rest),
+        );
     }
 });

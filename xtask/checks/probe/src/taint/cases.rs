@@ -269,7 +269,14 @@ fn signatures<V: ena_bls::Variant>(watch: &mut Watch) {
     watch.case("derivation", &|| {
         written(SecretKey::derive_path(&bytes, "m/1").unwrap())
     });
-    watch.case("shares", &|| written(key.split(2, 3, &mut rand_core::UnwrapErr(SecretRng)).unwrap().1.remove(2)));
+    watch.case("shares", &|| {
+        written(
+            key.split(2, 3, &mut rand_core::UnwrapErr(SecretRng))
+                .unwrap()
+                .1
+                .remove(2),
+        )
+    });
     watch.case("comparison", &|| bit(key.ct_eq(black_box(&key))));
     watch.case("public key", &|| byte(key.public_key().to_bytes()));
     watch.case("proof of possession", &|| {
@@ -293,12 +300,23 @@ fn cubical(watch: &mut Watch) {
     let (curve, x) = (Curve::new(zero).unwrap(), [i, -i, zero]);
     let (p, identity) = (Point::new(i, zero), secret(Point::identity()));
     watch.case("lifting", &|| word(curve.lift(&x).unwrap()[1].xy().1));
-    watch.case("Weil's pairing", &|| word(curve.weil_power_of_two(&x, 9).unwrap()));
-    watch.case("Tate's pairing", &|| word(curve.tate_power_of_two(&x, 9).unwrap()));
-    watch.case("an odd order", &|| word(curve.tate(&identity, &p, &[5]).unwrap() * curve.weil(&identity, &identity, &[5]).unwrap()));
+    watch.case("Weil's pairing", &|| {
+        word(curve.weil_power_of_two(&x, 9).unwrap())
+    });
+    watch.case("Tate's pairing", &|| {
+        word(curve.tate_power_of_two(&x, 9).unwrap())
+    });
+    watch.case("an odd order", &|| {
+        word(
+            curve.tate(&identity, &p, &[5]).unwrap()
+                * curve.weil(&identity, &identity, &[5]).unwrap(),
+        )
+    });
     watch.case("many pairings", &|| {
         let mut values = [zero; 8];
-        curve.weil_many(&p, &[identity; 8], &[10], &mut values).unwrap();
+        curve
+            .weil_many(&p, &[identity; 8], &[10], &mut values)
+            .unwrap();
         word(values[7])
     });
     // Points of order 4, whose doubles are (0, 0) and (i, 0).
@@ -306,7 +324,12 @@ fn cubical(watch: &mut Watch) {
     let public = Fp2::new(Fp::ZERO, Fp::ONE);
     let lift = |x: Fp2| secret(Point::new(x, root(x.cube() + x)));
     let basis = [lift(Fp2::ONE), lift(public + root(-Fp2::ONE.double()))];
-    watch.case("coordinates", &|| curve.coordinates(&basis, &p, 2).unwrap()[1].to_le_bytes().as_slice()[0].into());
+    watch.case("coordinates", &|| {
+        curve.coordinates(&basis, &p, 2).unwrap()[1]
+            .to_le_bytes()
+            .as_slice()[0]
+            .into()
+    });
 }
 
 pub fn all(watch: &mut Watch) {
