@@ -40,7 +40,7 @@ enum Test {
 /// A release build of `xtask/checks/probe`.
 #[derive(Clone, Copy)]
 pub(crate) enum Probe {
-    /// With every back end that Valgrind can run.
+    /// With the model, and every back end that this CPU can run.
     Valgrind,
     /// With the portable code inlined, as when there is no other.
     Portable,
@@ -48,22 +48,27 @@ pub(crate) enum Probe {
     Default,
 }
 
-/// Valgrind runs AVX2 and FMA, but not AVX-512. It runs ADX too, but hides it from CPUID.
-const FORCE_ADX: [&str; 4] = [NO_IFMA, ASSUME_ADX[0], ASSUME_ADX[1], ASSUME_ADX[2]];
-
 impl Probe {
     /// Builds the program, and returns its path.
     pub(crate) fn build(self) -> Result<PathBuf> {
-        let (target, features, flags): (_, _, &[_]) = match self {
-            Self::Valgrind if cpu_has_adx() => ("valgrind", "valgrind,lane-model", &FORCE_ADX),
-            Self::Valgrind => ("valgrind", "valgrind,lane-model", &[NO_IFMA]),
-            Self::Portable => ("portable", "valgrind", &["--cfg=ena_backend=\"portable\""]),
-            Self::Default => ("default", "", &[]),
+        let (target, features, flags) = match self {
+            Self::Valgrind => {
+                // Valgrind runs ADX, but hides it from CPUID, as it does AVX-512.
+                let adx = ASSUME_ADX.into_iter().filter(|_| cpu_has_adx());
+                let flags = adx.chain((!cpu_has_ifma()).then_some(NO_IFMA));
+                ("valgrind", "valgrind,lane-model", flags.collect())
+            }
+            Self::Portable => (
+                "portable",
+                "valgrind",
+                vec!["--cfg=ena_backend=\"portable\""],
+            ),
+            Self::Default => ("default", "", Vec::new()),
         };
         let folder = folder("probe");
         copy_lock_file(&folder)?;
         let arguments = format!("build --release --features={features}");
-        cargo_with(&folder, &arguments, target, flags).run()?;
+        cargo_with(&folder, &arguments, target, &flags).run()?;
         Ok(scratch(target).join("release/ena-probe"))
     }
 }
@@ -84,6 +89,13 @@ pub fn run(args: &Args) -> Result<()> {
 fn cpu_has_fma() -> bool {
     #[cfg(target_arch = "x86_64")]
     return is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma");
+    #[cfg(not(target_arch = "x86_64"))]
+    false
+}
+
+fn cpu_has_ifma() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return is_x86_feature_detected!("avx512ifma");
     #[cfg(not(target_arch = "x86_64"))]
     false
 }

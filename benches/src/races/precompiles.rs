@@ -69,7 +69,7 @@ pub fn bn254(race: &mut Race) {
 
 fn points(count: usize) -> &'static [(G1Point, G2Point)] {
     let encoded = pairs::<Bls12>(count).into_iter().map(|(p, q)| {
-        let [x, y] = [q.x(), q.y()].map(|c| [c.c0, c.c1].map(|c| c.to_be_bytes()));
+        let [x, y] = [q.x(), q.y()].map(|c| c.coefficients().map(|c| c.to_be_bytes()));
         (
             (p.x().to_be_bytes(), p.y().to_be_bytes()),
             (x[0], x[1], y[0], y[1]),

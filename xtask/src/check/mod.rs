@@ -63,7 +63,7 @@ enum Check {
     Agreement,
     /// Hold the stack limits of docs/security.md, on the build of `ct` (needs valgrind)
     Stack,
-    /// The same on a default build, with the IFMA lanes if this CPU has them; only when named
+    /// The same on a default build; only when named
     StackNative,
     /// The tests of jubjub, groth16 and sapling-crypto, on ena in place of bls12_381; only when named
     Dependents,
@@ -120,15 +120,7 @@ fn features(short: bool) -> Result<()> {
 fn agreement() -> Result<()> {
     Command::new(Probe::Valgrind.build()?)
         .arg("agreement")
-        .run()?;
-    // That build has every back end but this one.
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx512ifma") {
-        Command::new(Probe::Default.build()?)
-            .arg("agreement")
-            .run()?;
-    }
-    Ok(())
+        .run()
 }
 
 fn lint() -> Result<()> {
@@ -141,10 +133,13 @@ fn lint() -> Result<()> {
 }
 
 fn docs() -> Result<()> {
-    cargo(workspace_root(), "doc --no-deps --all-features --keep-going")
-        .args(PUBLISHED.map(|name| format!("--package={name}")))
-        .env("RUSTDOCFLAGS", "-D warnings")
-        .run()
+    cargo(
+        workspace_root(),
+        "doc --no-deps --all-features --keep-going",
+    )
+    .args(PUBLISHED.map(|name| format!("--package={name}")))
+    .env("RUSTDOCFLAGS", "-D warnings")
+    .run()
 }
 
 fn format() -> Result<()> {

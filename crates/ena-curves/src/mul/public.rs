@@ -54,22 +54,39 @@ impl<A: Way> Multiples<A> {
         point: &Point<A>,
         Polynomial { base, rows }: &Polynomial,
     ) -> Point<A> {
-        let plus = |a: Option<Point<A>>, b: Option<Point<A>>| match (a, b) {
-            (Some(a), Some(b)) => Some(A::add(&a, &b)),
-            _ => a.or(b),
+        // In lanes a point has kilobytes, so few are kept at once.
+        let accumulate = |sum: &mut Option<Point<A>>, term: &Point<A>| match sum {
+            Some(sum) => *sum = A::add(sum, term),
+            None => *sum = Some(*term),
         };
-        let times =
-            |p: &_, negative, magnitude: &[u64]| signed(&self.by_integer(p, magnitude), negative);
-        let term = |c: i8| (c != 0).then(|| times(point, c < 0, &[c.unsigned_abs().into()]));
-        let row_value = |row: &[i8]| {
-            let step = |sum: Option<_>, &c| plus(sum.map(|p| self.image(&p)), term(c));
-            row.iter().rev().fold(None, step)
+        let times = |p: &_, negative, magnitude: &[u64]| {
+            let mut product = self.by_integer(p, magnitude);
+            if negative {
+                product[1] = product[1].negated();
+            }
+            product
         };
-        let times_base = |p| times(&p, base.negative, base.magnitude);
-        let step = |sum: Option<_>, row: &&[i8]| plus(sum.map(times_base), row_value(row));
-        rows.iter()
-            .rev()
-            .fold(None, step)
-            .unwrap_or_else(|| self.identity())
+        let mut sum = None;
+        for row in rows.iter().rev() {
+            if let Some(sum) = &mut sum {
+                *sum = times(sum, base.negative, base.magnitude);
+            }
+            let mut row_value = None;
+            for &c in row.iter().rev() {
+                if let Some(value) = &mut row_value {
+                    *value = self.image(value);
+                }
+                if c != 0 {
+                    accumulate(
+                        &mut row_value,
+                        &times(point, c < 0, &[c.unsigned_abs().into()]),
+                    );
+                }
+            }
+            if let Some(value) = &row_value {
+                accumulate(&mut sum, value);
+            }
+        }
+        sum.unwrap_or_else(|| self.identity())
     }
 }

@@ -15,17 +15,16 @@ fn positions(bits: usize) -> impl Iterator<Item = usize> {
 }
 
 impl<A: Way> Multiples<A> {
-    /// 0, P, 2P, …, 16P.
-    fn table(&self, point: &Point<A>) -> [Point<A>; ENTRIES + 1] {
-        let mut table = [*point; ENTRIES + 1];
+    /// Takes a table of copies of P to 0, P, 2P, …, 16P. It is too long to return.
+    #[inline(never)]
+    fn fill(&self, table: &mut [Point<A>; ENTRIES + 1]) {
         table[0] = self.identity();
         for n in 2..=ENTRIES {
             table[n] = match n % 2 {
                 0 => A::double_repeatedly(&table[n / 2], 1),
-                _ => A::add(&table[n - 1], point),
+                _ => A::add(&table[n - 1], &table[1]),
             };
         }
-        table
     }
 
     /// All parts share the doublings and, by Horner's rule in the endomorphism, one table.
@@ -37,14 +36,21 @@ impl<A: Way> Multiples<A> {
         bits: usize,
         digit: Digits<'_>,
     ) -> Point<A> {
-        let table = self.table(point);
-        let column = |position| {
-            let entry = |part| entry::<A>(&table, |input| digit(input, part, position));
-            let step = |sum, part| A::add(&self.image(&sum), &entry(part));
-            (0..parts - 1).rev().fold(entry(parts - 1), step)
-        };
-        let step = |sum, column| A::add(&A::double_repeatedly(&sum, WIDTH), &column);
-        positions(bits).map(column).reduce(step).unwrap_or(table[0])
+        let table = &mut [*point; ENTRIES + 1];
+        self.fill(table);
+        let mut sum = self.identity();
+        for (window, position) in positions(bits).enumerate() {
+            let entry = |part| entry::<A>(table, |input| digit(input, part, position));
+            let mut column = entry(parts - 1);
+            for part in (0..parts - 1).rev() {
+                column = A::add(&self.image(&column), &entry(part));
+            }
+            sum = match window {
+                0 => column,
+                _ => A::add(&A::double_repeatedly(&sum, WIDTH), &column),
+            };
+        }
+        sum
     }
 }
 
@@ -60,9 +66,9 @@ impl<C: Curve> Projective<C> {
         digit: &dyn Fn(usize) -> i64,
     ) -> Self {
         let checked = true;
-        let multiples = Multiples::<Serial<C>>::new()
-            .table(&self.xyz)
-            .map(|xyz| Self { xyz, checked });
+        let mut multiples = [self.xyz; ENTRIES + 1];
+        Multiples::<Serial<C>>::new().fill(&mut multiples);
+        let multiples = multiples.map(|xyz| Self { xyz, checked });
         let mut table = [Affine::identity(); ENTRIES];
         Self::batch_normalize(&multiples[1..], &mut table);
         let entry = |position| {

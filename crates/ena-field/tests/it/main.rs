@@ -68,9 +68,12 @@ ena_testkit::matrix! {
         sqisign5 with lanes: 7, "0x1afffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff";
         bits130: 7, "0x3cd613e30d8f16adf91b7584a2265b1e7";
         bits225: 3, "0x1000000000000000000000000000000000000000000000000000002df";
+        bits255: 2, "0x7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffed";
         bits256: 2, "0xffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff43";
         bits318: 2, "0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff5b";
         bits319: 2, "0x7ffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffce5";
+        bits382: 3, "0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff97";
+        bits383: 5, "0x7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffe1";
         bits446: 3, "0x21d071ea7ce42c8218072e8c35bf992dc9e9c616612e7696a6cecc1b78e510617311d8a3c2ce6f447ed4d57b1e2feb89414c343c1027c361";
         bits510: 2, "0x3fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffb5";
         bits511: 2, "0x7fffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffffff45";

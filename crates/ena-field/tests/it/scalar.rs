@@ -47,6 +47,19 @@ pub fn inverses_and_roots<F: Prime>() {
 
     let mut inverses = elements.clone();
     batch_invert(&mut inverses);
+    // Short lists, which begin and end with anything.
+    for (start, end) in [
+        (0, 0),
+        (150, 151),
+        (150, 154),
+        (149, 151),
+        (86, 150),
+        (86, 151),
+    ] {
+        let mut part = elements[start..end].to_vec();
+        batch_invert(&mut part);
+        assert_eq!(part, inverses[start..end]);
+    }
     for (a, inverse) in elements.iter().zip(inverses) {
         assert_eq!(integer(&inverse), integer(a).modinv(&p).unwrap_or_default());
         assert_eq!(a.invert().unwrap_or(F::ZERO), inverse);
