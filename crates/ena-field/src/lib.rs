@@ -70,6 +70,7 @@ pub mod internal {
     pub use crate::arrays::{ByteArray, ReprOf, ReprOfLength};
     pub use crate::backend::has_the_turn;
     pub use crate::backend::kernels::Context;
+    pub use crate::backend::prefetch::prefetch;
     pub use crate::counts::Exactly;
     pub use crate::fp::modulus::{bits_of_hex, digit_count};
     pub use crate::integer::{HexText, divides, from_hex, has_two_readings, power_is_one};

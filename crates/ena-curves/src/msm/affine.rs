@@ -61,11 +61,12 @@ impl<C: Curve, E: Elements<C::Base>> Accumulator<C, E> {
         self.empty
     }
 
-    /// Adds `addends(i)` to accumulator i.
+    /// Adds `addends(i)` to accumulator i. `meanwhile(i)` runs beside the last of its products.
     pub fn add_to_each(
         all: &mut [Self],
         points: &Points<C, E>,
         addends: impl Fn(usize) -> Addends,
+        meanwhile: impl Fn(usize),
     ) {
         let mut denominators = |careful| {
             let mut product = E::one();
@@ -80,7 +81,8 @@ impl<C: Curve, E: Elements<C::Base>> Accumulator<C, E> {
             product = denominators(true);
         }
         let mut inverse = product.inverse_or_zero();
-        for accumulator in all.iter_mut().rev() {
+        for (i, accumulator) in all.iter_mut().enumerate().rev() {
+            meanwhile(i);
             accumulator.follow_slope(&mut inverse);
         }
     }

@@ -1,10 +1,9 @@
 //! Affine points as plain words, from which any eight go into lanes without a conversion.
 
 use alloc::vec::Vec;
-use core::hint::black_box;
 use core::marker::PhantomData;
 
-use ena_field::internal::Representation;
+use ena_field::internal::{Representation, prefetch};
 use ena_field::lanes::LANES;
 
 use crate::Curve;
@@ -79,13 +78,12 @@ impl<'a, C: Curve, E: Elements<C::Base>> Points<'a, C, E> {
         )
     }
 
-    /// Brings points into the cache. In a loop this short, many of their misses overlap.
-    pub fn fetch(&self, places: impl Iterator<Item = u32>) {
-        let lines = places.flat_map(|place| {
-            let start = self.start(place as usize, 0, 0);
-            (0..Self::POINT.div_ceil(LINE)).map(move |line| start + LINE * line)
-        });
-        black_box(lines.fold(0, |sum, line| sum ^ self.from(line)[0]));
+    /// Starts to bring points into the cache.
+    pub fn prefetch(&self, places: impl Iterator<Item = u32>) {
+        for place in places {
+            let words = &self.from(self.start(place as usize, 0, 0))[..Self::POINT];
+            words.iter().step_by(LINE).for_each(prefetch);
+        }
     }
 
     /// Coordinate 0 or 1 of the point at each input's place.

@@ -105,14 +105,26 @@ fn add_up<C: Curve, E: Elements<C::Base>>(
         }
         addends
     };
-    points.fetch(chains.iter().map(|chain| chain[0].place));
+    let prefetch = |chains: &[&[Term]], round: usize| {
+        points.prefetch(
+            chains
+                .iter()
+                .filter_map(|chain| Some(chain.get(round)?.place)),
+        );
+    };
+    (0..2).for_each(|round| prefetch(chains, round));
     accumulators.clear();
     let chunks = 0..chains.len().div_ceil(E::INPUTS);
     accumulators.extend(chunks.map(|chunk| Accumulator::new(points, &addends(chunk, 0).places)));
     for round in 1..chains[0].len() {
         let live = chains.partition_point(|chain| chain.len() > round);
-        points.fetch(chains[..live].iter().map(|chain| chain[round].place));
+        let next = |chunk: usize| {
+            prefetch(
+                &chains[chunk * E::INPUTS..live.min((chunk + 1) * E::INPUTS)],
+                round + 1,
+            );
+        };
         let live = &mut accumulators[..live.div_ceil(E::INPUTS)];
-        Accumulator::add_to_each(live, points, |chunk| addends(chunk, round));
+        Accumulator::add_to_each(live, points, |chunk| addends(chunk, round), next);
     }
 }

@@ -35,6 +35,7 @@ pub(crate) mod mapped;
 mod model;
 pub(crate) mod montgomery;
 mod portable;
+pub(crate) mod prefetch;
 pub(crate) mod products;
 pub(crate) mod radix;
 #[cfg(feature = "std")]
