@@ -28,7 +28,7 @@ use packages::Packages;
 pub struct Args {
     /// The checks to make [default: all]
     checks: Vec<Check>,
-    /// Take the short forms of `features` and `cross`, and make `beacon-page` only when it is named
+    /// Take the short forms of `features`, `no-std`, `old-cpu` and `cross`, and make `beacon-page` only when it is named
     #[arg(long)]
     short: bool,
 }
@@ -77,7 +77,7 @@ pub fn run(args: &Args) -> Result<()> {
         checks.retain(|check| !matches!(check, Check::StackNative | Check::Dependents));
         checks.retain(|check| !(args.short && matches!(check, Check::BeaconPage)));
     }
-    let (packages, bare) = (Packages::default(), user::Bare::default());
+    let (packages, bare) = (Packages::default(), user::Bare::new(args.short));
     for check in checks {
         let name = check.to_possible_value().expect("no check is hidden");
         let (name, start) = (name.get_name(), Instant::now());

@@ -12,12 +12,16 @@ use super::packages::Packages;
 use crate::programs::{NO_IFMA, Run, cargo_with, folder, scratch};
 
 /// Runs the program, checks its results, and returns the back end that it names.
-fn backend_of(program: &mut Command) -> Result<String> {
+fn backend_of(program: &mut Command, has_every_curve: bool) -> Result<String> {
     let output = program.read()?;
     let (results, backend) = output.split_once("back end: ").context("no back end")?;
     let expected = fs::read_to_string(folder("user").join("expected.txt"))?;
+    let is_optional = |line: &str| line.starts_with("bn254") || line.starts_with("kss18");
+    let expected = expected
+        .lines()
+        .filter(|line| has_every_curve || !is_optional(line));
     ensure!(
-        results.lines().eq(expected.lines()),
+        results.lines().eq(expected),
         "the results differ from expected.txt:\n{results}"
     );
     eprintln!("right results on the {} back end", backend.trim());
@@ -25,20 +29,36 @@ fn backend_of(program: &mut Command) -> Result<String> {
 }
 
 /// The program without `std`, in a default release build that is made when it is first needed.
-#[derive(Default)]
-pub struct Bare(OnceCell<PathBuf>);
+pub struct Bare {
+    has_every_curve: bool,
+    path: OnceCell<PathBuf>,
+}
 
 impl Bare {
-    fn program(&self, packages: &Packages) -> Result<&Path> {
-        if self.0.get().is_none() {
-            let user = outside::on_packages("user", packages)?;
-            cargo_with(user.path(), "build --release --bin bare", "default", &[]).run()?;
+    /// The `short` form has one pairing curve.
+    pub fn new(short: bool) -> Self {
+        Self {
+            has_every_curve: !short,
+            path: OnceCell::new(),
         }
-        Ok(self.0.get_or_init(|| scratch("default/release/bare")))
+    }
+
+    fn program(&self, packages: &Packages) -> Result<&Path> {
+        if self.path.get().is_none() {
+            let user = outside::on_packages("user", packages)?;
+            cargo_with(user.path(), "build --release --bin bare", "default", &[])
+                .args(self.has_every_curve.then_some("--features=every-curve"))
+                .run()?;
+        }
+        Ok(self.path.get_or_init(|| scratch("default/release/bare")))
     }
 
     pub fn run_natively(&self, packages: &Packages) -> Result<()> {
-        backend_of(&mut Command::new(self.program(packages)?)).map(drop)
+        backend_of(
+            &mut Command::new(self.program(packages)?),
+            self.has_every_curve,
+        )
+        .map(drop)
     }
 
     pub fn run_on_an_old_cpu(&self, packages: &Packages) -> Result<()> {
@@ -55,7 +75,10 @@ impl Bare {
             );
         }
         let mut qemu = Command::new("qemu-x86_64");
-        let backend = backend_of(qemu.args(["-cpu", "Nehalem"]).arg(program))?;
+        let backend = backend_of(
+            qemu.args(["-cpu", "Nehalem"]).arg(program),
+            self.has_every_curve,
+        )?;
         ensure!(backend == "portable", "that CPU cannot run {backend}");
         Ok(())
     }
@@ -65,5 +88,9 @@ pub fn run_from_git() -> Result<()> {
     let user = outside::on_git("user")?;
     let arguments = "run --bin hosted --features hosted";
     let flags = [NO_IFMA, "-Cdebuginfo=0"];
-    backend_of(&mut cargo_with(user.path(), arguments, "debug", &flags)).map(drop)
+    backend_of(
+        &mut cargo_with(user.path(), arguments, "debug", &flags),
+        true,
+    )
+    .map(drop)
 }

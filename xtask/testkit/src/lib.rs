@@ -62,7 +62,9 @@ pub fn for_each_backend(mut test: impl FnMut(Backend)) {
             }
         }
     });
-    for backend in Backend::available() {
+    // The slow model stands in for IFMA, where that cannot run.
+    let is_needed = |&backend: &Backend| backend != Backend::Model || !Backend::Ifma.is_available();
+    for backend in Backend::available().filter(is_needed) {
         println!("back end: {backend}");
         backend
             .run(|| test(backend))

@@ -3,9 +3,13 @@
 
 use core::fmt::{self, Write};
 
+use ena_bls12_381 as bls12_381;
+#[cfg(feature = "every-curve")]
+use ena_pairing::{bn254, kss18_676};
+
 macro_rules! pair {
     ($out:ident, $($curve:ident),*) => {$({
-        use ena_pairing::$curve::{G1Affine, G2Affine, Gt, Scalar, miller, pairing};
+        use $curve::{G1Affine, G2Affine, Gt, Scalar, miller, pairing};
 
         let (g, h, k) = (G1Affine::generator(), G2Affine::generator(), -Scalar::from(7));
         let (value, multiple) = (pairing(&g, &h), (g * k).into());
@@ -40,8 +44,10 @@ fn sign_and_verify() -> Result<(), ena_bls::Error> {
 
 /// Writes the first bytes of each result, then the back end. Panics if a result is inconsistent.
 pub fn run(out: &mut dyn Write) -> fmt::Result {
-    pair!(out, bls12_381, bn254, kss18_676);
+    pair!(out, bls12_381);
+    #[cfg(feature = "every-curve")]
+    pair!(out, bn254, kss18_676);
     agree!(out, p384, p521);
     assert_eq!(sign_and_verify(), Ok(()));
-    writeln!(out, "back end: {}", ena_pairing::Backend::active())
+    writeln!(out, "back end: {}", ena_field::Backend::active())
 }

@@ -22,10 +22,28 @@ pub fn check(short: bool) -> Result<()> {
     let has =
         |file: &[u8], text: &str| file.windows(text.len()).any(|part| part == text.as_bytes());
     if short {
-        cargo_for(&[Target::Named(SMALL[0])], &user, "check --lib", &[])?.run()?;
+        cargo_for(
+            &[Target::Named(SMALL[0])],
+            &user,
+            "check --lib --features every-curve",
+            &[],
+        )?
+        .run()?;
     } else {
-        cargo_for(&SMALL.map(Target::Named), &user, "build --lib", &[])?.run()?;
-        cargo_for(&[WINDOWS, MACOS], &user, "build --lib", &[])?.run()?;
+        cargo_for(
+            &SMALL.map(Target::Named),
+            &user,
+            "build --lib --features every-curve",
+            &[],
+        )?
+        .run()?;
+        cargo_for(
+            &[WINDOWS, MACOS],
+            &user,
+            "build --lib --features every-curve",
+            &[],
+        )?
+        .run()?;
     }
 
     let verb = if short { "check" } else { "build" };

@@ -97,7 +97,9 @@ pub fn check(short: bool) -> Result<()> {
         Target::I686,
     ];
     let targets = &targets[..if short { 3 } else { 4 }];
-    cargo_for(targets, &folder("cross"), &arguments, &[])?.run()?;
+    cargo_for(targets, &folder("cross"), &arguments, &[])?
+        .args(short.then_some("--config=profile.release.package.ena-kss18.opt-level=1"))
+        .run()?;
     for (target, expected) in targets
         .iter()
         .zip(["armv8", "digits", "portable", "portable"])
