@@ -61,11 +61,11 @@ fn invert_with<F: ff::Field>(elements: &mut [F], prefixes: &mut [F]) {
         let is_zero = x.is_zero();
         x.conditional_assign(&F::ONE, is_zero);
         *prefix = F::conditional_select(&product, &F::ZERO, is_zero);
-        product *= &*x;
+        product *= *x;
     }
     let mut inverse = product.invert().unwrap_or(F::ZERO);
     for (prefix, x) in prefixes.iter().zip(others).rev() {
-        (inverse, *x) = (inverse * &*x, inverse * prefix);
+        (inverse, *x) = (inverse * *x, inverse * prefix);
     }
     first.conditional_assign(&inverse, !first_is_zero);
 }
