@@ -25,7 +25,7 @@ fn jobs<E: Pairing<ScalarField = Fr>>() -> (String, impl Fn(&()), impl Fn(&())) 
     let proof = prove();
     (
         format!("{proof:?}"),
-        move |_| drop(std::hint::black_box(prove())),
+        move |_| _ = std::hint::black_box(prove()),
         move |_| assert!(Groth16::<E>::verify_proof(&prepared, &proof, &input).unwrap()),
     )
 }

@@ -14,7 +14,7 @@ use std::fs;
 use std::process::Command;
 use std::time::Instant;
 
-use anyhow::{Context, Result};
+use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
 use crate::ct::Probe;
@@ -78,6 +78,7 @@ pub fn run(args: &Args) -> Result<()> {
         checks.retain(|check| !(args.short && matches!(check, Check::BeaconPage)));
     }
     let (packages, bare) = (Packages::default(), user::Bare::new(args.short));
+    let mut failed = Vec::new();
     for check in checks {
         let name = check.to_possible_value().expect("no check is hidden");
         let (name, start) = (name.get_name(), Instant::now());
@@ -99,9 +100,19 @@ pub fn run(args: &Args) -> Result<()> {
             Check::Stack => stack::check(Probe::Valgrind),
             Check::StackNative => stack::check(Probe::Default),
         };
-        outcome.with_context(|| format!("check {name}"))?;
-        eprintln!("check {name}: passed in {} s", start.elapsed().as_secs());
+        match outcome {
+            Ok(()) => eprintln!("check {name}: passed in {} s", start.elapsed().as_secs()),
+            Err(error) => {
+                eprintln!("check {name}: FAILED: {error:#}");
+                failed.push(name.to_owned());
+            }
+        }
     }
+    ensure!(
+        failed.is_empty(),
+        "these checks failed: {}",
+        failed.join(", ")
+    );
     Ok(())
 }
 
