@@ -7,9 +7,13 @@ fn main() {
     #[cfg(target_arch = "x86_64")]
     if var_os("CARGO_FEATURE_HOST_ONLY").is_some()
         && var_os("CARGO_CFG_DEBUG_ASSERTIONS").is_some()
-        && !is_x86_feature_detected!("avx512ifma")
+        && var_os("CARGO_CFG_ENA_BACKEND").is_none()
     {
-        println!("cargo::rustc-cfg=ena_backend=\"fma\"");
+        if !is_x86_feature_detected!("avx512ifma") {
+            println!("cargo::rustc-cfg=ena_backend=\"fma\"");
+        } else if var_os("CARGO_FEATURE_LANE_MODEL").is_none() {
+            println!("cargo::rustc-cfg=ena_backend=\"ifma-only\"");
+        }
     }
     // Miri runs no assembly.
     if var_os("CARGO_CFG_MIRI").is_some() {

@@ -7,7 +7,11 @@ mod cpu;
 mod entry;
 #[cfg(all(
     target_feature = "sse2",
-    not(any(ena_backend = "portable", ena_backend = "adx"))
+    not(any(
+        ena_backend = "portable",
+        ena_backend = "adx",
+        ena_backend = "ifma-only"
+    ))
 ))]
 mod fma;
 #[cfg(all(
@@ -61,6 +65,6 @@ macro_rules! vectors {
 }
 
 vectors! {
-    fma::Fma, unless ["portable", "adx"], cpu_fma has "avx2", "fma";
+    fma::Fma, unless ["portable", "adx", "ifma-only"], cpu_fma has "avx2", "fma";
     ifma::Ifma, unless ["portable", "adx", "fma"], cpu_ifma has "avx512f", "avx512ifma", "adx", "bmi2";
 }
