@@ -16,10 +16,10 @@ use crate::Race;
 
 const UNIT: &str = "blst on BLS12-381";
 
-type Point<F> = (Complex<F>, Complex<F>);
+type Coordinates<F> = (Complex<F>, Complex<F>);
 
 /// A supersingular curve, and two points whose orders divide (p + 1)/`cofactor`.
-fn torsion<F: Prime>(cofactor: u64) -> (Montgomery<Complex<F>>, [Point<F>; 2]) {
+fn torsion<F: Prime>(cofactor: u64) -> (Montgomery<Complex<F>>, [Coordinates<F>; 2]) {
     let (law, rng) = (Montgomery(Complex::<F>::ONE.times_small(6)), &mut rng());
     let points = std::iter::repeat_with(|| Complex::<F>::random(&mut *rng));
     // A point whose x is no square is no double, so its order has all of p + 1's factors 2.

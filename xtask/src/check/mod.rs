@@ -138,7 +138,11 @@ fn lint() -> Result<()> {
     for program in ["fuzz", "probe"].map(folder) {
         copy_lock_file(&program)?;
         let arguments = "clippy --quiet --all-features -- -D warnings";
-        cargo_with(&program, arguments, "lint", &[NO_IFMA]).run()?;
+        cargo_with(&program, arguments, "lint", &[NO_IFMA])
+            // Nothing is linked, so the C of the peers need not be optimised, nor libFuzzer built.
+            .env("CARGO_PROFILE_DEV_OPT_LEVEL", "0")
+            .env("CUSTOM_LIBFUZZER_PATH", program.join("Cargo.toml"))
+            .run()?;
     }
     Ok(())
 }

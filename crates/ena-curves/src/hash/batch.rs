@@ -71,14 +71,21 @@ impl<C: Mapped> Batch<C> for Messages<'_, C> {
         items: [usize; LANES],
         root: impl Fn(&E) -> E,
     ) -> [Projective<C>; LANES] {
-        let u = items.map(self.0);
-        let powers = inverse_roots::<Leaf<C>, _, _>;
-        let image = |i: usize| C::MAP.apply(&[E::load(|input| &u[input][i])], &root, powers);
-        let [[q0], [q1]] = [0, 1].map(image);
-        let sum = OnRing::<C, E>::add(&q0, &q1);
+        let sum = sum_of_images::<C, E>(&items.map(self.0), root);
         batch::store(
             &Multiples::<OnRing<C, E>>::new().multiply(&sum, &h_eff::<C>()),
             |_| true,
         )
     }
+}
+
+/// The maps' stack is free again before the cofactor is cleared.
+#[inline(never)]
+fn sum_of_images<C: Mapped, E: Elements<C::Base>>(
+    u: &[[C::Base; 2]; LANES],
+    root: impl Fn(&E) -> E,
+) -> [E; 3] {
+    let powers = inverse_roots::<Leaf<C>, _, _>;
+    let image = |i: usize| C::MAP.apply(&[E::load(|input| &u[input][i])], &root, powers);
+    OnRing::<C, E>::add(&image(0)[0], &image(1)[0])
 }

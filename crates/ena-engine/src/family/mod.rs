@@ -50,6 +50,7 @@ impl Closing {
 }
 
 /// f to the power (q^k − 1)/r, times the [`extra_factor`] that makes it cheaper.
+#[inline(never)]
 pub(super) fn final_exponentiation<A: Arithmetic<Tower: PairingCurve>>(f: &A::Big) -> A::Big {
     let constants = &A::frobenius_constants();
     // (q^(3e) − 1)(q^e + 1) takes f into the cyclotomic subgroup.

@@ -32,24 +32,31 @@ struct Net<A: Arithmetic> {
 }
 
 impl<A: Arithmetic> Net<A> {
-    /// The net whose 2k + d is Σ dᵢ2ⁱ, where `digits` follow a leading 1, most significant first.
-    /// They are −1, 0 or 1, and there is at least one.
-    fn before(setup: &Setup<A>, digits: &[i8]) -> Self {
-        let mut net = Self {
+    /// Room for a net. In lanes it has tens of kilobytes, so it is made once and never moved.
+    #[inline(never)]
+    fn blank(setup: &Setup<A>) -> Self {
+        Self {
             block: Block::at_one(setup),
             views: [View::blank(), View::blank()],
             present: 0,
-            second: SecondVector::blank(setup),
-        };
-        net.views[0].read(setup, &net.block, digits[0]);
-        net.second.start(setup, &net.views[0]);
+            second: SecondVector::blank(),
+        }
+    }
+
+    /// Becomes the net whose 2k + d is Σ dᵢ2ⁱ, where `digits` follow a leading 1, most significant
+    /// first. They are −1, 0 or 1, and there is at least one.
+    #[inline(never)]
+    fn run(&mut self, setup: &Setup<A>, digits: &[i8]) {
+        self.block = Block::at_one(setup);
+        let view = &mut self.views[self.present];
+        view.read(setup, &self.block, digits[0]);
+        self.second.start(setup, view);
         for &next_digit in &digits[1..] {
-            match net.views[net.present].digit {
-                0 => net.double(setup, next_digit),
-                _ => net.double_add(setup, next_digit),
+            match self.views[self.present].digit {
+                0 => self.double(setup, next_digit),
+                _ => self.double_add(setup, next_digit),
             }
         }
-        net
     }
 
     /// The paper's Double: from k to 2k.
@@ -94,19 +101,24 @@ fn formula<A: Arithmetic, T>(work: impl FnOnce() -> T) -> T {
 }
 
 /// The value that the final exponentiation takes to the pairing of `pair(input)`.
+#[inline(never)]
 pub(super) fn net_loop<'a, P: PairingCurve, A: Arithmetic<Tower = P>>(
     setup: &Setup<A>,
     pair: impl Fn(usize) -> &'a Pair<P>,
 ) -> A::Big {
-    let mut net = Net::before(setup, loop_digits::<P>());
+    let net = &mut Net::blank(setup);
+    let third_term = const { Closing::of::<P>().has_third_term() }.then(|| {
+        net.run(setup, &[1]);
+        A::frobenius(&A::frobenius_constants(), &net.second.term)
+    });
+    net.run(setup, loop_digits::<P>());
     let mut f = match P::LOOP_COUNT.negative {
         true => A::conjugate(&net.second.term),
         false => net.second.term,
     };
 
-    if const { Closing::of::<P>().has_third_term() } {
-        let third_term = Net::before(setup, &[1]).second.term;
-        f = A::mul(&f, &A::frobenius(&A::frobenius_constants(), &third_term));
+    if let Some(third_term) = &third_term {
+        A::mul_assign(&mut f, third_term);
     }
     if const { !Closing::of::<P>().chords.is_empty() } {
         // The lines that close the pairing start from the first vector's multiple.

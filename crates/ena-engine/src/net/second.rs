@@ -44,17 +44,19 @@ fn one<A: Arithmetic>(setup: &Setup<A>) -> A::Big {
 }
 
 impl<A: Arithmetic> SecondVector<A> {
-    /// With V(1) = 1, and no term until [`Self::start`].
-    pub fn blank(setup: &Setup<A>) -> Self {
+    /// Room for one.
+    pub fn blank() -> Self {
         Self {
-            square: one(setup),
+            square: Linear::zero(),
             scale: None,
             term: Linear::zero(),
         }
     }
 
-    /// At k = 1, where V(0)·V(2) = 1 − x(A + B).
+    /// Goes to k = 1, where V(1) = 1 and V(0)·V(2) = 1 − x(A + B).
+    #[inline(never)]
     pub fn start(&mut self, setup: &Setup<A>, view: &View<A>) {
+        (self.square, self.scale) = (one(setup), None);
         self.term = affine(setup, &view.x, &view.z.negated(), &setup.x_sum);
     }
 

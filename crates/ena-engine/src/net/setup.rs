@@ -31,6 +31,7 @@ pub struct Setup<A: Arithmetic> {
 impl<T: PairingCurve, E: Elements<T::Fe>> Setup<Plain<T, E>> {
     /// The net of `pair(input)` for each input. On the twist P is (x·w², y·w³) for an M-type, and
     /// (x·w⁴/ξ, y·w³/ξ) for a D-type.
+    #[inline(never)]
     pub fn of<'a>(pair: impl Fn(usize) -> &'a Pair<T>) -> Self {
         let a = load_twist_point::<T, Plain<T, E>>(|input| or_generator(&pair(input).1));
         let (factor, shift) = match T::TWIST {

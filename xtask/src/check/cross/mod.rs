@@ -70,7 +70,7 @@ fn examine(program: impl Fn() -> Command, short: bool) -> Result<String> {
     let mut cases = fields::cases(&integers(moduli)?, if short { 200 } else { 500 });
     match std::env::var_os("ENA_TEST_DATA").map(PathBuf::from) {
         Some(data) => {
-            cases.extend(vectors::pairings(&data)?);
+            cases.extend(vectors::pairings(&data, short)?);
             if !short {
                 cases.extend(vectors::key_agreements(&data)?);
             }
@@ -86,7 +86,7 @@ fn examine(program: impl Fn() -> Command, short: bool) -> Result<String> {
     Ok(backend.into())
 }
 
-/// The short form has four fields and the pairings, and one target for 32 bits and for big-endian.
+/// The short form has four fields and one curve's pairings, and one target for 32 bits and for big-endian.
 pub fn check(short: bool) -> Result<()> {
     let features = if short { "pairings" } else { "full" };
     let arguments = format!("build --bin answers --features {features}");
@@ -97,9 +97,7 @@ pub fn check(short: bool) -> Result<()> {
         Target::I686,
     ];
     let targets = &targets[..if short { 3 } else { 4 }];
-    cargo_for(targets, &folder("cross"), &arguments, &[])?
-        .args(short.then_some("--config=profile.release.package.ena-kss18.opt-level=1"))
-        .run()?;
+    cargo_for(targets, &folder("cross"), &arguments, &[])?.run()?;
     for (target, expected) in targets
         .iter()
         .zip(["armv8", "digits", "portable", "portable"])

@@ -29,10 +29,13 @@ fn leaves(value: &Value) -> Result<Vec<BigUint>> {
     }
 }
 
-pub(super) fn pairings(data: &Path) -> Result<Vec<Case>> {
+pub(super) fn pairings(data: &Path, short: bool) -> Result<Vec<Case>> {
     let oracle: Value = serde_json::from_str(&text(data, "oracle/answers.json")?)?;
     let mut cases = Vec::new();
-    for curve in ["bls12_381", "bn254", "kss18_676"] {
+    for curve in ["bls12_381", "bn254", "kss18_676"]
+        .into_iter()
+        .take(if short { 1 } else { 3 })
+    {
         let list = oracle[curve]["cases"]
             .as_array()
             .filter(|list| !list.is_empty());

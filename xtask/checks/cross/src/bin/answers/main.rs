@@ -7,12 +7,15 @@ mod fields;
 use core::ffi::c_int;
 use core::fmt::Write;
 
+use ena_bls12_381 as bls12_381;
 use ena_cross::{Console, Item, read, write};
+#[cfg(feature = "full")]
+use ena_pairing::{bn254, kss18_676};
 
 /// The pairing of two points, by the net and by Miller's loop.
 macro_rules! pair {
     ($curve:ident) => {{
-        use ena_pairing::$curve::{G1Affine, G2Affine, miller, pairing};
+        use $curve::{G1Affine, G2Affine, miller, pairing};
 
         let p = G1Affine::from_xy_unchecked(read(), read());
         let q = G2Affine::from_xy_unchecked(read(), read());
@@ -44,7 +47,9 @@ extern "C" fn main() -> c_int {
             }
             b"field" => fields::FIELDS[usize::from(Item::read().bytes()[0])].1(),
             b"bls12_381" => pair!(bls12_381),
+            #[cfg(feature = "full")]
             b"bn254" => pair!(bn254),
+            #[cfg(feature = "full")]
             b"kss18_676" => pair!(kss18_676),
             #[cfg(feature = "full")]
             b"P-384" => agree!(p384),
