@@ -95,16 +95,19 @@ pub(super) fn to_the_seed<A: Arithmetic<Tower: PairingCurve>>(x: &A::Big) -> A::
 }
 
 /// x/y.
+#[inline(never)]
 pub(super) fn quotient<A: Arithmetic>(x: &A::Big, y: &A::Big) -> A::Big {
     A::mul(x, &A::conjugate(y))
 }
 
 /// x^n.
+#[inline(never)]
 pub(super) fn small_power<A: Arithmetic>(x: &A::Big, n: u64) -> A::Big {
     windowed::<A>(x, &Digits::shortest(&[n]))
 }
 
 /// Π xᵢ^(qⁱ), by Horner's rule.
+#[inline(never)]
 pub(super) fn in_base_q<A: Arithmetic>(
     constants: &A::Frobenius,
     lower: &[&A::Big],
@@ -116,6 +119,7 @@ pub(super) fn in_base_q<A: Arithmetic>(
 }
 
 /// x^(q^e), where e is the degree of the twist's field.
+#[inline(never)]
 pub(super) fn twist_frobenius<A: Arithmetic>(constants: &A::Frobenius, x: &A::Big) -> A::Big {
     (0..<A::Tower as Tower>::Fe::DEGREE).fold(*x, |x, _| A::frobenius(constants, &x))
 }

@@ -20,13 +20,19 @@ pub fn hard_part<A: Arithmetic<Tower: PairingCurve>>(
     constants: &A::Frobenius,
     f: &A::Big,
 ) -> A::Big {
+    // In lanes an element has kilobytes, so few are kept at once.
     let t = to_the_seed::<A>;
-    let a = quotient::<A>(&t(f), f);
-    let a = quotient::<A>(&t(&a), &a);
-    let b = in_base_q::<A>(constants, &[&t(&a)], &a);
-    let c = A::mul(
-        &quotient::<A>(&t(&t(&b)), &b),
-        &twist_frobenius::<A>(constants, &b),
-    );
-    A::mul(&c, &small_power::<A>(f, 3))
+    let mut x = *f;
+    for _ in 0..2 {
+        x = quotient::<A>(&t(&x), &x);
+    }
+    x = in_base_q::<A>(constants, &[&t(&x)], &x);
+    let mut power = x;
+    for _ in 0..2 {
+        power = t(&power);
+    }
+    A::mul_assign(&mut power, &A::conjugate(&x));
+    A::mul_assign(&mut power, &twist_frobenius::<A>(constants, &x));
+    A::mul_assign(&mut power, &small_power::<A>(f, 3));
+    power
 }

@@ -53,14 +53,19 @@ impl Closing {
 #[inline(never)]
 pub(super) fn final_exponentiation<A: Arithmetic<Tower: PairingCurve>>(f: &A::Big) -> A::Big {
     let constants = &A::frobenius_constants();
-    // (q^(3e) − 1)(q^e + 1) takes f into the cyclotomic subgroup.
-    let f = A::mul(&A::conjugate(f), &A::inverse(f));
-    let f = A::mul(&twist_frobenius::<A>(constants, &f), &f);
+    let f = easy_part::<A>(constants, f);
     match const { A::Tower::FAMILY } {
         Family::Bls12 => bls12::hard_part::<A>(constants, &f),
         Family::Bn => bn::hard_part::<A>(constants, &f),
         Family::Kss18 => kss18::hard_part::<A>(constants, &f),
     }
+}
+
+/// The power (q^(3e) − 1)(q^e + 1), which takes f into the cyclotomic subgroup.
+#[inline(never)]
+fn easy_part<A: Arithmetic>(constants: &A::Frobenius, f: &A::Big) -> A::Big {
+    let f = A::mul(&A::conjugate(f), &A::inverse(f));
+    A::mul(&twist_frobenius::<A>(constants, &f), &f)
 }
 
 /// The power of the textbook value that [`final_exponentiation`] gives.

@@ -59,6 +59,7 @@ impl<A: Arithmetic> Setup<A> {
 }
 
 impl<A: Arithmetic> Block<A> {
+    #[inline(never)]
     pub fn at_one(setup: &Setup<A>) -> Self {
         let (zero, one) = (Linear::zero(), setup.one);
         Self {
@@ -162,6 +163,7 @@ impl<A: Arithmetic> Block<A> {
 
 impl<A: Arithmetic> View<A> {
     /// Room for a view.
+    #[inline(never)]
     pub fn blank() -> Self {
         let zero = Linear::zero();
         Self {

@@ -23,75 +23,58 @@ use super::inputs::load_evaluation_point;
 use super::miller::{Walk, closing_steps, loop_digits, run_steps};
 
 /// Both vectors at an index k, once the next digit d is known.
-struct Net<A: Arithmetic> {
-    block: Block<A>,
-    /// The block's view, and the one before, which take turns.
-    views: [View<A>; 2],
-    present: usize,
-    second: SecondVector<A>,
+struct Net<'a, A: Arithmetic> {
+    block: &'a mut Block<A>,
+    /// The block's view, and room for the next. In lanes each has many kilobytes, and never moves.
+    views: [&'a mut View<A>; 2],
+    second: &'a mut SecondVector<A>,
 }
 
-impl<A: Arithmetic> Net<A> {
-    /// Room for a net. In lanes it has tens of kilobytes, so it is made once and never moved.
-    #[inline(never)]
-    fn blank(setup: &Setup<A>) -> Self {
-        Self {
-            block: Block::at_one(setup),
-            views: [View::blank(), View::blank()],
-            present: 0,
-            second: SecondVector::blank(),
-        }
-    }
-
+impl<A: Arithmetic> Net<'_, A> {
     /// Becomes the net whose 2k + d is Σ dᵢ2ⁱ, where `digits` follow a leading 1, most significant
     /// first. They are −1, 0 or 1, and there is at least one.
     #[inline(never)]
     fn run(&mut self, setup: &Setup<A>, digits: &[i8]) {
-        self.block = Block::at_one(setup);
-        let view = &mut self.views[self.present];
-        view.read(setup, &self.block, digits[0]);
+        *self.block = Block::at_one(setup);
+        let view = &mut *self.views[0];
+        view.read(setup, self.block, digits[0]);
         self.second.start(setup, view);
         for &next_digit in &digits[1..] {
-            match self.views[self.present].digit {
+            match self.views[0].digit {
                 0 => self.double(setup, next_digit),
                 _ => self.double_add(setup, next_digit),
             }
+            self.views.swap(0, 1);
         }
     }
 
     /// The paper's Double: from k to 2k.
     fn double(&mut self, setup: &Setup<A>, next_digit: i8) {
-        let [view, next] = take_turns(&mut self.views, &mut self.present);
+        let [view, next] = &mut self.views;
         self.block.double(setup, view);
-        next.read(setup, &self.block, next_digit);
+        next.read(setup, self.block, next_digit);
         self.second.double(setup, view, self.block.weights(), next);
     }
 
     /// The paper's DoubleAdd: from k to 2k + 1, or to 2k − 1 for a digit −1.
     fn double_add(&mut self, setup: &Setup<A>, next_digit: i8) {
-        let [view, next] = take_turns(&mut self.views, &mut self.present);
+        let [view, next] = &mut self.views;
         self.block.double_add(setup, view);
-        next.read(setup, &self.block, next_digit);
+        next.read(setup, self.block, next_digit);
         self.second
             .double_add(setup, view, self.block.weights(), next);
     }
 
     /// \[2k + d\]A in homogeneous coordinates, from a last step of the first vector alone.
     fn multiple(&mut self, setup: &Setup<A>) -> [A::Value; 3] {
-        let view = &mut self.views[self.present];
+        let view = &mut *self.views[0];
         match view.digit {
             0 => self.block.double(setup, view),
             _ => self.block.double_add(setup, view),
         }
-        view.read(setup, &self.block, 0);
+        view.read(setup, self.block, 0);
         view.point(setup)
     }
-}
-
-/// The `present` one and the other, which becomes the present one.
-fn take_turns<'a, T>([a, b]: &'a mut [T; 2], present: &mut usize) -> [&'a mut T; 2] {
-    *present ^= 1;
-    if *present == 1 { [a, b] } else { [b, a] }
 }
 
 /// Runs a formula of additions and layers as one function, compiled for `A`'s instructions.
@@ -106,7 +89,11 @@ pub(super) fn net_loop<'a, P: PairingCurve, A: Arithmetic<Tower = P>>(
     setup: &Setup<A>,
     pair: impl Fn(usize) -> &'a Pair<P>,
 ) -> A::Big {
-    let net = &mut Net::blank(setup);
+    let net = &mut Net {
+        block: &mut Block::at_one(setup),
+        views: [&mut View::blank(), &mut View::blank()],
+        second: &mut SecondVector::blank(),
+    };
     let third_term = const { Closing::of::<P>().has_third_term() }.then(|| {
         net.run(setup, &[1]);
         A::frobenius(&A::frobenius_constants(), &net.second.term)

@@ -45,6 +45,7 @@ fn one<A: Arithmetic>(setup: &Setup<A>) -> A::Big {
 
 impl<A: Arithmetic> SecondVector<A> {
     /// Room for one.
+    #[inline(never)]
     pub fn blank() -> Self {
         Self {
             square: Linear::zero(),
