@@ -44,8 +44,10 @@ pub fn check(probe: Probe) -> Result<()> {
                 .into_iter()
                 .max()
                 .unwrap_or(0);
+            // The model keeps its vectors on the stack, where real lanes have registers.
+            let limit = limit + if backend == "model" { limit / 4 } else { 0 };
             print!("{:>12}", format!("{used} / {limit}"));
-            within_limits &= used <= *limit;
+            within_limits &= used <= limit;
         }
         println!();
     }
